@@ -2,7 +2,6 @@ package sfpdeblur.auto;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import sfpdeblur.blur.Scene;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Region;
@@ -10,6 +9,10 @@ import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Loop;
 import sfpdeblur.methods.Solver;
+import sfpdeblur.observe.NoiseModel;
+import sfpdeblur.observe.Scene;
+import sfpdeblur.prior.CosinePatches;
+import sfpdeblur.prior.Light;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
 
@@ -28,10 +31,10 @@ public final class Auto {
     private final AutoOptions options;
     private final double unit;
     private final Schedule schedule;
-    private final Inversion inversion;
-    private final Channel[] channels;
-    private final Fit[] fits;
-    private final Splitting splitting;
+    private final FourierInversion inversion;
+    private final ImageSplit[] channels;
+    private final DataSplit[] fits;
+    private final Admm splitting;
     private final double[] residuals;
 
     /** Reads a scene, which may be a tile of the one that was estimated. */
@@ -40,27 +43,27 @@ public final class Auto {
         this.estimate = estimate;
         this.options = options;
         unit = Math.sqrt(options.strength * estimate.variance());
-        Noise first = estimate.noises[0];
+        NoiseModel first = estimate.noises[0];
         boolean single = scene.channels() == 1;
         schedule = new Schedule(
                 estimate.regime(), 1 / (options.strength * estimate.weight()), first.glare(), options.iterations);
         Shape grid = options.periodic ? scene.shape() : grid(scene.shape(), scene.extent(), options.engine);
-        fits = new Fit[estimate.noises.length];
+        fits = new DataSplit[estimate.noises.length];
         for (int i = 0; i < fits.length; i++) {
             fits[i] = fit(i / scene.views(), i % scene.views(), grid);
         }
-        channels = new Channel[scene.channels()];
+        channels = new ImageSplit[scene.channels()];
         residuals = new double[channels.length];
         for (int c = 0; c < channels.length; c++) {
             int view = c * scene.views();
             Volume start = options.startFromZero ? new Volume(grid) : fits[view].blurred.copy();
             // An overexposed scene is solved without the upper limit, which would ring, and clipped afterwards.
             double high = estimate.noises[view].blown ? Double.POSITIVE_INFINITY : options.high;
-            channels[c] = new Channel(start, (low(c) - offset(c)) / unit, (high - offset(c)) / unit);
+            channels[c] = new ImageSplit(start, (low(c) - offset(c)) / unit, (high - offset(c)) / unit);
         }
-        Uncertainty uncertainty = new Uncertainty(scene, estimate, options.strength);
-        inversion = new Inversion(new Fourier(grid, options.engine), scene, uncertainty.excesses, channels[0].image);
-        splitting = new Splitting(
+        WienerError uncertainty = new WienerError(scene, estimate, options.strength);
+        inversion = new FourierInversion(new Fourier(grid, options.engine), scene, uncertainty.excesses, channels[0].image);
+        splitting = new Admm(
                 schedule, uncertainty, inversion, channels, fits, single ? first.light(unit) : Light.EVEN);
     }
 
@@ -82,7 +85,7 @@ public final class Auto {
     /** Returns the scratch space that a run takes on a grid, beside its volumes. */
     public static long scratchBytes(Shape grid, Scene scene) {
         Shape patch = Regime.of(grid.depth > 1, false).patch;
-        return PatchFilter.scratchBytes(patch, scene.channels())
+        return CosinePatches.scratchBytes(patch, scene.channels())
                 + Fourier.scratchBytes(grid, scene.channels() * (1 + scene.views()));
     }
 
@@ -96,13 +99,13 @@ public final class Auto {
                 : options.low;
     }
 
-    private Fit fit(int channel, int view, Shape grid) {
-        Noise noise = estimate.noises[channel * scene.views() + view];
+    private DataSplit fit(int channel, int view, Shape grid) {
+        NoiseModel noise = estimate.noises[channel * scene.views() + view];
         double offset = offset(channel);
         Volume observed = scene.read(channel, view, Region.whole(scene.shape()));
         observed.map(value -> (value - offset) / unit);
         double scale = 1 / estimate.variance();
-        return new Fit(
+        return new DataSplit(
                 observed,
                 grid,
                 (scene.saturation(channel, view) - offset) / unit,

@@ -4,10 +4,15 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import sfpdeblur.blur.Scene;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
+import sfpdeblur.observe.Crops;
+import sfpdeblur.observe.NoiseEstimator;
+import sfpdeblur.observe.NoiseModel;
+import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.SpectrumModel;
+import sfpdeblur.prior.Cosines;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
 
@@ -17,29 +22,29 @@ public final class Estimate {
     /** The grid on which the spectra were fitted. */
     final Shape crop;
     /** By channel and view. */
-    final Noise[] noises;
+    final NoiseModel[] noises;
     /** The scene of the one channel, or of brightness and of colour. */
-    final Spectra[] scenes;
+    final SpectrumModel[] scenes;
 
-    private Estimate(Shape crop, Noise[] noises, Spectra[] scenes) {
+    private Estimate(Shape crop, NoiseModel[] noises, SpectrumModel[] scenes) {
         this.crop = crop;
         this.noises = noises;
         this.scenes = scenes;
     }
 
     /** Completes what each view of each channel shows. */
-    public static Estimate of(Scene scene, Noise[] noises, Monitor monitor) {
-        Spectra[] scenes = scene.channels() == 1
-                ? new Spectra[] {
-                    mean(Arrays.stream(noises).map(noise -> noise.spectra).toArray(Spectra[]::new))
+    public static Estimate of(Scene scene, NoiseModel[] noises, Monitor monitor) {
+        SpectrumModel[] scenes = scene.channels() == 1
+                ? new SpectrumModel[] {
+                    mean(Arrays.stream(noises).map(noise -> noise.spectra).toArray(SpectrumModel[]::new))
                 }
-                : new Spectra[] {
+                : new SpectrumModel[] {
                     opponent(scene, 0, monitor), mean(opponent(scene, 1, monitor), opponent(scene, 2, monitor))
                 };
         return new Estimate(Crops.shape(scene.shape(), scene.extent()), noises.clone(), scenes);
     }
 
-    private static Spectra opponent(Scene scene, int colour, Monitor monitor) {
+    private static SpectrumModel opponent(Scene scene, int colour, Monitor monitor) {
         Function<Region, Volume> reader = region -> {
             Volume mixed = new Volume(region.shape);
             for (int c = 0; c < 3; c++) {
@@ -47,23 +52,23 @@ public final class Estimate {
             }
             return mixed;
         };
-        return Evidence.of(scene, Double.POSITIVE_INFINITY, reader, monitor).noise(scene.psf(1, 0)).spectra;
+        return NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor).noise(scene.psf(1, 0)).spectra;
     }
 
     /** Returns a model whose S is the geometric mean of theirs. */
-    private static Spectra mean(Spectra... models) {
-        double[] mean = new double[Spectra.COUNT];
+    private static SpectrumModel mean(SpectrumModel... models) {
+        double[] mean = new double[SpectrumModel.COUNT];
         Arrays.setAll(
                 mean,
                 i -> Arrays.stream(models)
                                 .mapToDouble(model -> model.parameters[i])
                                 .sum()
                         / models.length);
-        return new Spectra(mean);
+        return new SpectrumModel(mean);
     }
 
     /** Returns the noise of a view of a channel, counted through the views of each channel in turn. */
-    public Noise noise(int index) {
+    public NoiseModel noise(int index) {
         return noises[index];
     }
 
@@ -84,20 +89,20 @@ public final class Estimate {
     public double[] toNumbers() {
         DoubleStream sizes = DoubleStream.of(crop.width, crop.height, crop.depth, noises.length, scenes.length);
         Stream<double[]> parts = Stream.concat(
-                Arrays.stream(noises).map(Noise::toNumbers),
+                Arrays.stream(noises).map(NoiseModel::toNumbers),
                 Arrays.stream(scenes).map(model -> model.parameters));
         return DoubleStream.concat(sizes, parts.flatMapToDouble(Arrays::stream)).toArray();
     }
 
     public static Estimate fromNumbers(double[] numbers) {
-        Noise[] noises = new Noise[(int) numbers[3]];
-        Arrays.setAll(noises, i -> Noise.fromNumbers(numbers, 5 + i * Noise.NUMBERS));
-        int from = 5 + noises.length * Noise.NUMBERS;
-        Spectra[] scenes = new Spectra[(int) numbers[4]];
+        NoiseModel[] noises = new NoiseModel[(int) numbers[3]];
+        Arrays.setAll(noises, i -> NoiseModel.fromNumbers(numbers, 5 + i * NoiseModel.NUMBERS));
+        int from = 5 + noises.length * NoiseModel.NUMBERS;
+        SpectrumModel[] scenes = new SpectrumModel[(int) numbers[4]];
         Arrays.setAll(
                 scenes,
-                i -> new Spectra(
-                        Arrays.copyOfRange(numbers, from + i * Spectra.COUNT, from + (i + 1) * Spectra.COUNT)));
+                i -> new SpectrumModel(
+                        Arrays.copyOfRange(numbers, from + i * SpectrumModel.COUNT, from + (i + 1) * SpectrumModel.COUNT)));
         return new Estimate(Shape.of(axis -> (int) numbers[axis]), noises, scenes);
     }
 }

@@ -1,20 +1,23 @@
 package sfpdeblur.auto;
 
 import sfpdeblur.linear.Shape;
+import sfpdeblur.prior.PatchBatch;
+import sfpdeblur.support.Internal;
 
 /**
  * The method's constants, for three kinds of data. They are pure numbers, since every scale comes from
- * {@link Uncertainty}. Each set was chosen for the best mean quality on simulated images of its kind, as docs/auto.md
+ * {@link WienerError}. Each set was chosen for the best mean quality on simulated images of its kind, as docs/auto.md
  * describes.
  */
-final class Regime {
+@Internal
+public final class Regime {
     private enum Kind {
         PHOTOGRAPH,
         COUNTS,
         STACK
     }
 
-    final Shape patch;
+    public final Shape patch;
 
     /** The steps at the true noise. */
     final int steps;
@@ -41,18 +44,18 @@ final class Regime {
     final double newestShare;
 
     /** Evidence counts for more in a band that the data leave uncertain, and for less in one that the scene fills. */
-    final double errorPower;
+    public final double errorPower;
 
-    final double scenePower;
+    public final double scenePower;
 
     /** The share of a neighbouring band in a coefficient's evidence. */
-    final double neighbourShare;
+    public final double neighbourShare;
 
     /** How much faster than the evidence the shrinkage lets go. */
-    final double release;
+    public final double release;
 
     /** Where a scene glows, the evidence is scaled by √(light + darkness). */
-    final double darkness;
+    public final double darkness;
 
     /** θ and τ grow by these powers of the light's concentration. */
     final double sparsePower;
@@ -85,7 +88,7 @@ final class Regime {
     }
 
     /** Returns the constants for a stack, for a plane of photon counts, or for any other plane. */
-    static Regime of(boolean deep, boolean counts) {
+    public static Regime of(boolean deep, boolean counts) {
         return new Regime(deep ? Kind.STACK : counts ? Kind.COUNTS : Kind.PHOTOGRAPH);
     }
 

@@ -20,8 +20,8 @@ import sfpdeblur.methods.Stop;
 import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Report;
 import sfpdeblur.restore.Restorer;
-import sfpdeblur.restore.Run;
 import sfpdeblur.restore.Settings;
+import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.ForwardingMonitor;
 import sfpdeblur.support.Internal;
@@ -113,7 +113,7 @@ public final class Comparison {
         montage.add(String.format(Locale.ROOT, "%s, %.2f dB", method, psnr), result.channels());
     }
 
-    private Run begin(Restorer restorer, Curves traced, MiddlePlane result, Monitor monitor) {
+    private TiledRun begin(Restorer restorer, Curves traced, MiddlePlane result, Monitor monitor) {
         try {
             return restorer.begin(job.traced(traced), result, monitor);
         } catch (BadInputException inPieces) {

@@ -14,10 +14,10 @@ import sfpdeblur.support.Monitor;
 
 /** Puts a problem into the form that a method is stated for, and builds the method on it. */
 final class Launch {
-    private final Options options;
+    private final SolverOptions options;
     private final Monitor monitor;
 
-    Launch(Options options, Monitor monitor) {
+    Launch(SolverOptions options, Monitor monitor) {
         this.options = options;
         this.monitor = monitor;
     }
@@ -30,7 +30,7 @@ final class Launch {
         if (!options.method.solvesEquality()) {
             Workspace workspace = new FeasibilityWorkspace(problem, options.relax, x);
             Step step = build(workspace, () -> anchor == null ? x.copy() : anchor);
-            return new Run(options, workspace, step, x, UnaryOperator.identity()).solve(x, null);
+            return new Solve(options, workspace, step, x, UnaryOperator.identity()).solve(x, null);
         }
         Tuple w = withOutputs(problem, x);
         EqualityWorkspace workspace = new EqualityWorkspace(problem, null, options.relax, w);
@@ -40,7 +40,7 @@ final class Launch {
             return u;
         });
         workspace.chooseY(w);
-        return new Run(options, workspace, step, w, pair -> Tuple.part(pair, 0)).solve(x, null);
+        return new Solve(options, workspace, step, w, pair -> Tuple.part(pair, 0)).solve(x, null);
     }
 
     Solution solve(SplitEqualityProblem problem, Vector x, Vector y) {
@@ -61,7 +61,7 @@ final class Launch {
             }
             return u;
         });
-        return new Run(options, workspace, step, w, UnaryOperator.identity()).solve(x, y);
+        return new Solve(options, workspace, step, w, UnaryOperator.identity()).solve(x, y);
     }
 
     /** Builds the method on a problem of one unknown, with L unknown, to check the tuning and learn its keys. */

@@ -32,15 +32,15 @@ public final class Solver {
         boolean isMet(int iteration, Vector x);
     }
 
-    private final Options options;
+    private final SolverOptions options;
 
-    private Solver(Options options) {
+    private Solver(SolverOptions options) {
         this.options = options;
     }
 
     /** Returns the method with one of the {@link #names}, at its defaults. */
     public static Solver of(String method) {
-        return new Solver(new Options(Labels.parse(Method.class, "method", method)));
+        return new Solver(new SolverOptions(Labels.parse(Method.class, "method", method)));
     }
 
     public static List<String> names() {
@@ -53,7 +53,7 @@ public final class Solver {
 
     /** Returns the method's tuning keys, each with its default in words. */
     public Map<String, String> defaults() {
-        return Collections.unmodifiableMap(new Launch(new Options(options.method), Monitor.SILENT).rehearse());
+        return Collections.unmodifiableMap(new Launch(new SolverOptions(options.method), Monitor.SILENT).rehearse());
     }
 
     /**
@@ -145,8 +145,8 @@ public final class Solver {
         return Footprint.of(options.method, options.relax);
     }
 
-    private Solver with(Consumer<Options> change) {
-        Options changed = options.copy();
+    private Solver with(Consumer<SolverOptions> change) {
+        SolverOptions changed = options.copy();
         change.accept(changed);
         return new Solver(changed);
     }

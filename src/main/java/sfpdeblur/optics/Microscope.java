@@ -92,7 +92,7 @@ public final class Microscope {
     public Psf psf(Voxel voxel, @Nullable Shape image, Monitor monitor) {
         boolean stack = image == null ? !Double.isNaN(voxel.z) : image.depth > 1;
         check(voxel, stack, monitor);
-        PsfModel model = model();
+        PsfSampler model = model();
         Shape size = model.naturalSize(voxel, stack);
         return Psf.of(Extent.usable(model.sample(voxel, size, monitor), image == null ? size : image));
     }
@@ -108,8 +108,8 @@ public final class Microscope {
         return Psf.of(model().sample(voxel, size, monitor));
     }
 
-    private PsfModel model() {
-        return new PsfModel(emission, confocal ? emission.at(excitation) : null, pinhole);
+    private PsfSampler model() {
+        return new PsfSampler(emission, confocal ? emission.at(excitation) : null, pinhole);
     }
 
     private void check(Voxel voxel, boolean stack, Monitor monitor) {

@@ -19,6 +19,7 @@ import sfpdeblur.image.Voxel;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.optics.PsfPreparation;
+import sfpdeblur.restore.imglib.ImgLibImage;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Monitor;
 

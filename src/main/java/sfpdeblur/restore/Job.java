@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.image.Excerpt;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.linear.Region;
@@ -18,10 +19,10 @@ import sfpdeblur.support.Internal;
 public final class Job {
     private static final int SKETCH_MARGIN = 7;
 
-    final List<ImageSource> views;
-    final Region region;
-    final @Nullable ImageSource reference;
-    final @Nullable Trace trace;
+    public final List<ImageSource> views;
+    public final Region region;
+    public final @Nullable ImageSource reference;
+    public final @Nullable Trace trace;
 
     /** For each view, a PSF for each channel. */
     private final List<List<Psf>> psfs;
@@ -107,16 +108,16 @@ public final class Job {
         return region;
     }
 
-    ImageInfo info() {
+    public ImageInfo info() {
         return input().info();
     }
 
-    Psf psf(int channel, int view) {
+    public Psf psf(int channel, int view) {
         return psfs.get(view).get(channel);
     }
 
     /** Tells whether no PSF reaches from one plane of a stack to the next, so that each plane is its own problem. */
-    boolean isPlanewise() {
+    public boolean isPlanewise() {
         return info().shape.depth > 1 && psfs.stream().flatMap(List::stream).allMatch(psf -> psf.shape().depth == 1);
     }
 

@@ -3,7 +3,10 @@ package sfpdeblur.restore;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import sfpdeblur.methods.Stop;
-import sfpdeblur.restore.Tally.Sum;
+import sfpdeblur.restore.quality.Quality;
+import sfpdeblur.restore.quality.Tally;
+import sfpdeblur.restore.quality.Tally.Sum;
+import sfpdeblur.support.Internal;
 import sfpdeblur.support.Labels;
 
 /** How one channel of one time point was restored. Without a reference, the measures of quality are NaN. */
@@ -15,7 +18,8 @@ public final class Report {
     private final Tally tally;
     private final boolean compared;
 
-    Report(String image, int channel, int frame, String method, Tally tally, boolean compared) {
+    @Internal
+    public Report(String image, int channel, int frame, String method, Tally tally, boolean compared) {
         this.image = image;
         this.channel = channel;
         this.frame = frame;

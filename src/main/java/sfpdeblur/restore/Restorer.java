@@ -5,6 +5,11 @@ import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.MemoryImage;
 import sfpdeblur.linear.Region;
+import sfpdeblur.restore.algorithms.Algorithm;
+import sfpdeblur.restore.algorithms.Algorithms;
+import sfpdeblur.restore.run.Commentary;
+import sfpdeblur.restore.run.Layout;
+import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
@@ -18,24 +23,7 @@ public final class Restorer {
     /** Refuses tuning that the method does not take. */
     public Restorer(Settings settings) {
         this.settings = settings;
-        if (settings.colour == Colour.JOINT && !settings.method.equals(Settings.AUTO)) {
-            throw new BadInputException(
-                    "colour=joint needs method auto: use colour=separate with " + settings.method + ".");
-        }
-        algorithm = algorithm(settings);
-    }
-
-    private static Algorithm algorithm(Settings settings) {
-        switch (settings.method) {
-            case Settings.AUTO:
-                return new Automatic(settings);
-            case Settings.RICHARDSON_LUCY:
-                return new RichardsonLucy(settings);
-            case Settings.WIENER:
-                return new Wiener(settings);
-            default:
-                return new Feasibility(settings);
-        }
+        algorithm = Algorithms.of(settings);
     }
 
     /** Gives every refusal and warning that needs no pixels, and returns the size and type of the result. */
@@ -52,15 +40,15 @@ public final class Restorer {
     }
 
     /** Chooses the tiles, or takes those of the run that the sink has begun, for a caller who shares out the work. */
-    public Run begin(Job job, ImageSink sink, Monitor monitor) {
+    public TiledRun begin(Job job, ImageSink sink, Monitor monitor) {
         Commentary commentary = new Commentary(monitor);
         algorithm.check(job, commentary.alreadyGiven());
-        return new Run(layout(job), algorithm, sink, commentary);
+        return new TiledRun(layout(job), algorithm, sink, commentary);
     }
 
     /** Restores a small region of one frame: of one channel, or of all three if they are colours of a photograph. */
     public MemoryImage preview(Job job, int channel, int frame, Region region, Monitor monitor) {
-        boolean colours = job.info().rgb || (settings.colour == Colour.JOINT && job.info().channels == 3);
+        boolean colours = job.info().rgb || (settings.colour() == Colour.JOINT && job.info().channels == 3);
         Job small = job.sketch(colours ? 0 : channel, colours ? 3 : 1, frame, region);
         MemoryImage result = new MemoryImage(check(small, Monitor.SILENT));
         run(small, result, monitor);

@@ -1,6 +1,5 @@
 package sfpdeblur.restore;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.methods.Relax;
-import sfpdeblur.methods.Solver;
+import sfpdeblur.restore.algorithms.Algorithms;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Labels;
@@ -19,29 +18,26 @@ import sfpdeblur.support.Labels;
  * settings. What is not set is chosen automatically.
  */
 public final class Settings implements Cloneable {
-    static final String AUTO = "auto";
-    static final String RICHARDSON_LUCY = "richardson-lucy";
-    static final String WIENER = "wiener";
+    private static final String AUTO = "auto";
 
     // NaN, and 0 for a count, stand for "automatic".
-    String method = AUTO;
-    int iterations;
-    double noise = Double.NaN;
-    double offset = Double.NaN;
-    double low = Double.NaN;
-    double high = Double.NaN;
-    Boundary boundary = Boundary.OPEN;
-    Start start = Start.BLURRED;
-    Relax relax = Relax.EXACT;
-    String tuning = "";
-    double strength = 1;
-    Colour colour = Colour.SEPARATE;
-    ResultType type = ResultType.AUTO;
-    int threads;
-    long memory;
+    private String method = AUTO;
+    private int iterations;
+    private double noise = Double.NaN;
+    private double offset = Double.NaN;
+    private double low = Double.NaN;
+    private double high = Double.NaN;
+    private Boundary boundary = Boundary.OPEN;
+    private Start start = Start.BLURRED;
+    private Relax relax = Relax.EXACT;
+    private String tuning = "";
+    private double strength = 1;
+    private Colour colour = Colour.SEPARATE;
+    private ResultType type = ResultType.AUTO;
+    private int threads;
+    private long memory;
 
-    @Nullable
-    FftEngine fft;
+    private @Nullable FftEngine fft;
 
     private Settings() {}
 
@@ -51,12 +47,7 @@ public final class Settings implements Cloneable {
 
     /** Returns the names that {@link #method} takes. */
     public static List<String> methods() {
-        List<String> names = new ArrayList<>();
-        names.add(AUTO);
-        names.addAll(Solver.names());
-        names.add(RICHARDSON_LUCY);
-        names.add(WIENER);
-        return names;
+        return Algorithms.names();
     }
 
     public Settings method(String name) {
@@ -74,16 +65,31 @@ public final class Settings implements Cloneable {
         return with(changed -> changed.iterations = most);
     }
 
+    @Internal
+    public int iterations() {
+        return iterations;
+    }
+
     /** Sets the noise's standard deviation. With 0, Q is the observation alone. */
     public Settings noise(double deviation) {
         require(deviation >= 0 && deviation <= Float.MAX_VALUE, "noise", deviation, "0 or more");
         return with(changed -> changed.noise = deviation);
     }
 
+    @Internal
+    public double noise() {
+        return noise;
+    }
+
     /** Sets the camera's dark level. The result keeps it. */
     public Settings offset(double level) {
         require(Math.abs(level) <= Float.MAX_VALUE, "offset", level, "a finite number");
         return with(changed -> changed.offset = level);
+    }
+
+    @Internal
+    public double offset() {
+        return offset;
     }
 
     /** Sets C, the valid intensities. Either end may be infinite. */
@@ -98,16 +104,41 @@ public final class Settings implements Cloneable {
         });
     }
 
+    @Internal
+    public double low() {
+        return low;
+    }
+
+    @Internal
+    public double high() {
+        return high;
+    }
+
     public Settings boundary(Boundary beyond) {
         return with(changed -> changed.boundary = beyond);
+    }
+
+    @Internal
+    public Boundary boundary() {
+        return boundary;
     }
 
     public Settings start(Start first) {
         return with(changed -> changed.start = first);
     }
 
+    @Internal
+    public Start start() {
+        return start;
+    }
+
     public Settings relax(Relax sets) {
         return with(changed -> changed.relax = sets);
+    }
+
+    @Internal
+    public Relax relax() {
+        return relax;
     }
 
     /** Sets the method's own parameters, as in {@code sigma=0.1,rho=0.3}. They are checked when a run starts. */
@@ -121,12 +152,27 @@ public final class Settings implements Cloneable {
         return with(changed -> changed.strength = factor);
     }
 
+    @Internal
+    public double strength() {
+        return strength;
+    }
+
     public Settings colour(Colour channels) {
         return with(changed -> changed.colour = channels);
     }
 
+    @Internal
+    public Colour colour() {
+        return colour;
+    }
+
     public Settings type(ResultType result) {
         return with(changed -> changed.type = result);
+    }
+
+    @Internal
+    public ResultType type() {
+        return type;
     }
 
     public Settings threads(int most) {
@@ -134,10 +180,20 @@ public final class Settings implements Cloneable {
         return with(changed -> changed.threads = most);
     }
 
+    @Internal
+    public int threads() {
+        return threads;
+    }
+
     /** Limits the working memory. A volume that needs more is restored in tiles. */
     public Settings memory(long bytes) {
         require(bytes > 0, "memory", (double) bytes, "above 0");
         return with(changed -> changed.memory = bytes);
+    }
+
+    @Internal
+    public long memory() {
+        return memory;
     }
 
     public Settings fft(FftEngine engine) {
@@ -181,11 +237,19 @@ public final class Settings implements Cloneable {
         return describe().toString();
     }
 
-    FftEngine engineOr(FftEngine usual) {
+    /** Counts the releases that have changed the method's pixels. Tiles of two revisions must not be mixed. */
+    @Internal
+    public int revision() {
+        return Algorithms.of(this).revision();
+    }
+
+    @Internal
+    public FftEngine engineOr(FftEngine usual) {
         return fft == null ? usual : fft;
     }
 
-    int iterationsOr(int usual) {
+    @Internal
+    public int iterationsOr(int usual) {
         return iterations == 0 ? usual : iterations;
     }
 

@@ -5,18 +5,23 @@ import java.util.SplittableRandom;
 import sfpdeblur.blur.Convolution;
 import sfpdeblur.blur.Margins;
 import sfpdeblur.blur.Psf;
-import sfpdeblur.blur.Scene;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.ImageSource;
+import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
+import sfpdeblur.observe.Holes;
+import sfpdeblur.observe.Scene;
+import sfpdeblur.restore.algorithms.Blurs;
+import sfpdeblur.restore.run.JobScene;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Labels;
 import sfpdeblur.support.Monitor;
+import sfpdeblur.tiling.Tiling;
 
 /** Blurs a sharp image of any size, and adds white Gaussian noise. */
 @Internal

@@ -16,7 +16,7 @@ import sfpdeblur.commands.Task;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.io.ImageFiles;
 import sfpdeblur.restore.Report;
-import sfpdeblur.restore.Run;
+import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.ForwardingMonitor;
 import sfpdeblur.support.Monitor;
@@ -46,7 +46,7 @@ final class SparkRunner implements Runner {
         Order order = withLimits(monitor);
         // The tiles follow from the limits, which the task that was checked did not have yet.
         try (Task task = order.command(new Quiet()).openTask(Monitor.SILENT)) {
-            Run run = task.restorer().begin(task.job(), sink, new WithoutResuming(monitor));
+            TiledRun run = task.restorer().begin(task.job(), sink, new WithoutResuming(monitor));
             List<Work> tiles = unfinished(run);
             long all = (long) run.problems() * run.tiles();
             monitor.note("Sharing out " + tiles.size() + (tiles.size() < all ? " unfinished of " + all : "")
@@ -103,7 +103,7 @@ final class SparkRunner implements Runner {
     }
 
     /** A problem of one tile is calibrated by that tile's task. */
-    private static List<Work> calibrations(Run run) {
+    private static List<Work> calibrations(TiledRun run) {
         List<Work> work = new ArrayList<>();
         for (int i = 0; i < run.problems() && run.tiles() > 1; i++) {
             int problem = i;
@@ -112,7 +112,7 @@ final class SparkRunner implements Runner {
         return work;
     }
 
-    private static List<Work> unfinished(Run run) {
+    private static List<Work> unfinished(TiledRun run) {
         List<Work> work = new ArrayList<>();
         for (int i = 0; i < run.problems(); i++) {
             for (int j = 0; j < run.tiles(); j++) {

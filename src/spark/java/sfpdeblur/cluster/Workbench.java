@@ -9,7 +9,7 @@ import sfpdeblur.commands.FolderRun;
 import sfpdeblur.commands.Host;
 import sfpdeblur.commands.Task;
 import sfpdeblur.io.ImageFiles;
-import sfpdeblur.restore.Run;
+import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Monitor;
 
@@ -23,7 +23,7 @@ final class Workbench implements Host {
     private final Order order;
     private Reply reply = new Reply();
     private @Nullable Task task;
-    private @Nullable Run run;
+    private @Nullable TiledRun run;
     private @Nullable FolderRun folder;
 
     private Workbench(Order order) {
@@ -63,7 +63,7 @@ final class Workbench implements Host {
     }
 
     /** Returns this worker's share in the run that the driver began. */
-    Run run() {
+    TiledRun run() {
         if (run == null) {
             // The driver has said all there is to say of the inputs and the PSF.
             task = order.command(this).openTask(Monitor.SILENT);

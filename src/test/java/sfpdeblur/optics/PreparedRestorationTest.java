@@ -32,7 +32,7 @@ import sfpdeblur.io.Picture;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.restore.Quality;
+import sfpdeblur.restore.quality.Quality;
 import sfpdeblur.support.Monitor;
 
 /**

@@ -25,6 +25,7 @@ import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
 import sfpdeblur.restore.Shots.Result;
 import sfpdeblur.restore.Shots.Shot;
+import sfpdeblur.restore.quality.Quality;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Monitor;
 

@@ -13,6 +13,7 @@ import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
+import sfpdeblur.observe.Levels;
 import sfpdeblur.support.Monitor;
 
 class SimulationTest {

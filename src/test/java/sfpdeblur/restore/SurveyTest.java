@@ -11,6 +11,8 @@ import sfpdeblur.image.PixelType;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
+import sfpdeblur.observe.Survey;
+import sfpdeblur.restore.run.JobScene;
 import sfpdeblur.support.Monitor;
 
 class SurveyTest {

@@ -22,14 +22,18 @@ import sfpdeblur.blur.DirectSum;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.MemoryImage;
+import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
 import sfpdeblur.restore.Shots.Result;
 import sfpdeblur.restore.Shots.Shot;
+import sfpdeblur.restore.quality.Quality;
+import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Monitor;
+import sfpdeblur.tiling.Tiling;
 
 class TilesTest {
     private static final Psf DISK = Psf.disk(2.5);
@@ -116,7 +120,7 @@ class TilesTest {
         Job job = shoot(Shots.cat(0), DISK, 1, 1).job();
         Settings settings = method("kesornprom").memory(TIGHT).threads(2);
         Store store = new Store(new MemoryImage(new Restorer(settings).check(job, Monitor.SILENT)));
-        Run first = new Restorer(settings).begin(job, store, Monitor.SILENT);
+        TiledRun first = new Restorer(settings).begin(job, store, Monitor.SILENT);
         first.restore(0, 1);
         List<Report> reports = new Restorer(settings.memory(1 << 30)).run(job, store, Monitor.SILENT);
 

@@ -1,0 +1,100 @@
+package sfpdeblur.observe;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import sfpdeblur.blur.Psf;
+import sfpdeblur.fft.PowerSpectrum;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
+
+/** Gathers the statistics of an image's crops, and draws a {@link NoiseModel} from them. */
+@Internal
+public final class NoiseEstimator {
+    /** The least noise, as a share of the contrast. Below it, floats and the taper's leak are all that is measured. */
+    private static final double PRECISION = 5e-4;
+
+    private final Analyser analyser;
+    private final double saturation;
+    private final PowerSpectrum periodogram;
+    private final PhotonLine line = new PhotonLine();
+    private final Blockiness blocks = new Blockiness();
+    private final Highlights highlights = new Highlights();
+    /** The crops so far, each counted by the share of its pixels that were measured, and sums with those weights. */
+    private double crops = Double.MIN_NORMAL;
+
+    private double levels;
+    private double contrasts;
+
+    private NoiseEstimator(Shape crop, double saturation) {
+        this.saturation = saturation;
+        analyser = new Analyser(crop);
+        periodogram = new PowerSpectrum(crop);
+    }
+
+    /** Reads crops of an image that has a scene's shape. */
+    public static NoiseEstimator of(Scene scene, double saturation, Function<Region, Volume> reader, Monitor monitor) {
+        Shape crop = Crops.shape(scene.shape(), scene.extent());
+        NoiseEstimator evidence = new NoiseEstimator(crop, saturation);
+        for (Region region : Crops.spread(scene.shape(), crop)) {
+            monitor.checkCancelled();
+            evidence.add(reader.apply(region), region);
+        }
+        return evidence;
+    }
+
+    private void add(Volume crop, Region place) {
+        double measured = crop.sum(value -> value < saturation ? 1 : 0) / crop.size();
+        line.add(crop, saturation);
+        highlights.add(crop, saturation);
+        if (crop.shape().depth == 1) {
+            blocks.add(crop, place);
+        }
+        Gaps.blend(crop);
+        double mean = crop.sum(value -> value) / crop.size();
+        crops += measured;
+        levels += measured * analyser.addPeriodogram(crop, periodogram);
+        // A hundredth of the level counts as contrast, for the sake of a flat image.
+        contrasts += measured * (crop.dot(crop) / crop.size() - (1 - 1e-4) * mean * mean);
+    }
+
+    public NoiseModel noise(Psf psf) {
+        double level = levels / crops;
+        double least = contrasts > 0 ? PRECISION * PRECISION * contrasts / crops : 1e-12;
+        PowerSpectrum mean = new PowerSpectrum(analyser.shape);
+        Arrays.setAll(mean.values, i -> periodogram.values[i] / Math.max(crops, 1e-3));
+        Whittle whittle = new Whittle(mean, analyser.transfer(psf), analyser.slope(psf), least);
+        boolean blown = highlights.areBlown();
+        if (psf.shape().size() == 1) {
+            // Where the blur hides nothing, nothing tells noise from detail.
+            return new NoiseModel(whittle.fit(false), least, level, blown).withDeviation(0, level);
+        }
+        // The detail that compression rounds away is as much again as its steps.
+        double compression = 2 * blocks.variance();
+        line.fit();
+        if (line.slope > 0 && compression == 0) {
+            SpectrumModel spectra = whittle.fit(false);
+            line.intercept -= spectra.pattern();
+            // The line has the better slope and the spectrum the better level. If they disagree, the line shows detail.
+            double agreement = (line.intercept + line.slope * level) / spectra.white();
+            if (agreement > 0.4 && agreement < 2) {
+                double offset = Math.max(0, line.foot());
+                return new NoiseModel(spectra, least, level, blown).counting(line.slope / agreement, offset, line);
+            }
+        }
+        double typical = blown ? line.typicalVariance() : Double.NaN;
+        if (typical > 0) {
+            // The rims of clipped areas would pass for noise, and for a wrong PSF.
+            SpectrumModel spectra = whittle.plain();
+            double white = Math.max(least, Math.min(spectra.white(), typical)) + compression;
+            return new NoiseModel(spectra.with(SpectrumModel.WHITE, Math.log(white)), least, level, true);
+        }
+        SpectrumModel spectra = whittle.fit(true);
+        NoiseModel noise =
+                new NoiseModel(spectra.with(SpectrumModel.WHITE, Math.log(spectra.white() + compression)), least, level, blown);
+        // A stack is taken to glow even if its counts have been processed.
+        return analyser.shape.depth > 1 ? noise.counting(0, 0, line) : noise;
+    }
+}

@@ -1,0 +1,97 @@
+package sfpdeblur.observe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import sfpdeblur.image.PixelType;
+import sfpdeblur.linear.Grid;
+import sfpdeblur.linear.Parallel;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
+
+/** What one pass over a view of a channel tells of its levels. */
+@Internal
+public final class Survey {
+    /** Of a volume with more blocks than this, a seeded sample is read. */
+    private static final int MOST_BLOCKS = 256;
+
+    /** The mean of the observed pixels. */
+    public final double mean;
+    /** The root mean square of second differences, scaled so that white noise gives its standard deviation. */
+    public final double roughness;
+    /** The noise's standard deviation. */
+    public final double noise;
+    /** The level at which the camera clipped, or infinity. */
+    public final double saturation;
+    /** The least pixel if a part of the image lies below 0 by more than noise explains, and 0 otherwise. */
+    public final double floor;
+
+    /** The noise in full, with the camera's gain and offset. */
+    public final NoiseModel model;
+
+    private Survey(double mean, double roughness, double saturation, double floor, NoiseModel model) {
+        this.mean = mean;
+        this.roughness = roughness;
+        this.saturation = saturation;
+        this.floor = floor;
+        this.model = model;
+        // The edges of a clipped area would pass for correlated noise.
+        noise = Math.min(model.deviation(mean), model.blown || roughness == 0 ? roughness : Double.POSITIVE_INFINITY);
+    }
+
+    /** Reads what {@link #toNumbers} gave. */
+    public Survey(double[] numbers) {
+        this(numbers[0], numbers[1], numbers[2], numbers[3], NoiseModel.fromNumbers(numbers, 4));
+    }
+
+    public static Survey of(Scene scene, int channel, int view, PixelType type, Monitor monitor) {
+        Grid blocks = Grid.ofBlocks(Region.whole(scene.shape()));
+        Random random = new Random(0);
+        Levels all = new Levels();
+        for (int i = 0; i < Math.min(blocks.size(), MOST_BLOCKS); i++) {
+            monitor.checkCancelled();
+            int index = blocks.size() > MOST_BLOCKS ? random.nextInt(blocks.size()) : i;
+            levels(scene.read(channel, view, blocks.cell(index))).forEach(all::add);
+        }
+        double noise = all.noise();
+        boolean negative = all.darkest < -8 * noise - 1e-3 * Math.abs(all.max);
+
+        double saturation = saturation(all, type);
+        NoiseModel model = NoiseModel.of(scene, channel, view, saturation, monitor);
+        // A border of zeros, as registration leaves, lies below the camera's offset.
+        double offset = negative ? 0 : Math.max(0, Math.min(model.offset, all.leastMean));
+        return new Survey(all.mean(), noise, saturation, negative ? all.min : 0, model.withOffset(offset));
+    }
+
+    private static List<Levels> levels(Volume block) {
+        int step = Levels.PATCH * Math.max(1, 4096 / block.shape().width);
+        List<Levels> parts = new ArrayList<>();
+        while (parts.size() * step < block.rowCount()) {
+            parts.add(new Levels());
+        }
+        Parallel.forEach(
+                parts.size(), i -> parts.get(i).add(block, i * step, Math.min(block.rowCount(), (i + 1) * step)));
+        return parts;
+    }
+
+    /**
+     * A camera with fewer bits than its file clips below the type's limit. Its brightest pixels then pile up on one
+     * value, which noise would otherwise spread.
+     */
+    private static double saturation(Levels all, PixelType type) {
+        boolean piled = all.atMax >= 8 && all.atMax > 4 * all.atSecond && all.atMax < all.count / 4;
+        return all.max == type.max || (piled && all.noise() > 1e-4 * (all.max - all.mean()))
+                ? all.max
+                : Double.POSITIVE_INFINITY;
+    }
+
+    public double[] toNumbers() {
+        return DoubleStream.concat(
+                        DoubleStream.of(mean, roughness, saturation, floor), Arrays.stream(model.toNumbers()))
+                .toArray();
+    }
+}

@@ -1,0 +1,147 @@
+package sfpdeblur.prior;
+
+import java.util.Arrays;
+import sfpdeblur.auto.Regime;
+import sfpdeblur.linear.Rows;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.support.Internal;
+
+/**
+ * Keeps the coefficients that stand out: cₖ ← cₖ · F / (1 + F), with F = E + qE². The evidence E is cₖ² on the scale of its
+ * band, plus a share of the same in the neighbouring bands and, for a colour, in the other two. An edge shows in many of
+ * these, and noise in few. A patch's mean is left alone.
+ */
+@Internal
+public final class Shrinkage {
+    /** Keeps E clear of the subnormal numbers, on which some processors crawl. */
+    private static final float TINY = 1e-8f;
+
+    /** The shares of brightness, and of another colour, in the evidence for a joint colour's coefficient. */
+    private static final float BRIGHTNESS_SHARE = 0.1f;
+
+    private static final float COLOUR_SHARE = 0.2f;
+
+    private final Regime regime;
+    private final int count;
+    private final float[][] energies;
+
+    /** For each coefficient, the energies of its neighbours on each axis. It stands in for one that is missing. */
+    private final float[][][] neighbours;
+
+    private final float[] evidence = new float[PatchBatch.LANES];
+    private final float[] boost = new float[PatchBatch.LANES];
+    private final float perLevel;
+    private final float base;
+
+    /** By colour and band: what turns cₖ² into energy, and what turns the pooled energies into evidence. */
+    public static final class Scales {
+        final float[] energy;
+        final float[] evidence;
+
+        /** Takes the bands of each colour, and the threshold θ in units of the largest error. */
+        public Scales(Regime regime, Bands[] colours, double threshold) {
+            int count = colours[0].scenes.length;
+            double unit = colours[0].largestError();
+            energy = new float[colours.length * count];
+            evidence = new float[energy.length];
+            for (int k = 0; k < energy.length; k++) {
+                Bands bands = colours[k / count];
+                energy[k] = (float) (Math.pow(bands.errors[k % count] / unit, regime.errorPower) / (threshold * unit));
+                evidence[k] = (float) Math.pow(bands.scenes[k % count] / unit, -regime.scenePower);
+            }
+        }
+    }
+
+    /** Makes a shrinkage for one thread. */
+    Shrinkage(Regime regime, int channels, Light light) {
+        this.regime = regime;
+        count = (int) regime.patch.size();
+        energies = new float[channels * count][PatchBatch.LANES];
+        neighbours = new float[energies.length][regime.patch.depth > 1 ? 6 : 4][];
+        for (int k = 0; k < energies.length; k++) {
+            for (int i = 0; i < neighbours[k].length; i++) {
+                neighbours[k][i] = energies[neighbour(regime.patch, k, i / 2, i % 2 * 2 - 1)];
+            }
+        }
+        Arrays.fill(boost, 1);
+        perLevel = (float) (1 / (light.span * Math.sqrt(energies.length)));
+        base = (float) (light.background / light.span);
+    }
+
+    private int neighbour(Shape patch, int k, int axis, int side) {
+        int size = patch.length(axis);
+        int stride = axis == 0 ? 1 : axis == 1 ? patch.width : patch.width * patch.height;
+        int place = k / stride % size;
+        for (int frequency = 0; frequency < size; frequency++) {
+            int next = frequency + side;
+            if (Cosines.place(size, frequency) == place && next >= 0 && next < size) {
+                int other = k + (Cosines.place(size, next) - place) * stride;
+                return other % count == 0 ? k : other;
+            }
+        }
+        return k;
+    }
+
+    /** Shrinks the coefficients of n patches, given by colour and band. */
+    void apply(float[][] coefficients, Scales scales, int n) {
+        if (perLevel > 0) {
+            setBoost(boost, coefficients[0], perLevel, (float) regime.darkness, base, n);
+        }
+        for (int k = 0; k < coefficients.length; k++) {
+            setEnergy(energies[k], coefficients[k], scales.energy[k], n);
+        }
+        for (int k = 0; k < coefficients.length; k++) {
+            if (k % count != 0) {
+                pool(k, n);
+                weigh(evidence, scales.evidence[k], boost, n);
+                shrink(coefficients[k], evidence, (float) regime.release, n);
+            }
+        }
+    }
+
+    private void pool(int k, int n) {
+        float[][] near = neighbours[k];
+        float share = (float) regime.neighbourShare;
+        setSum(evidence, energies[k], share, near[0], near[1], n);
+        for (int i = 2; i < near.length; i += 2) {
+            setSum(evidence, evidence, share, near[i], near[i + 1], n);
+        }
+        for (int other = k % count; other < energies.length; other += count) {
+            if (other != k) {
+                Rows.setSum(evidence, 1, evidence, other < count ? BRIGHTNESS_SHARE : COLOUR_SHARE, energies[other]);
+            }
+        }
+    }
+
+    /** Light is sparse: where there is more of it, detail is likelier. */
+    private static void setBoost(float[] boost, float[] level, float perLevel, float darkness, float base, int n) {
+        for (int i = 0; i < n; i++) {
+            boost[i] = (float) Math.sqrt(Math.max(level[i] * perLevel - base, 0) + darkness);
+        }
+    }
+
+    private static void setEnergy(float[] energy, float[] c, float scale, int n) {
+        for (int i = 0; i < n; i++) {
+            energy[i] = c[i] * c[i] * scale + TINY;
+        }
+    }
+
+    private static void setSum(float[] sum, float[] whole, float share, float[] a, float[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            sum[i] = whole[i] + share * (a[i] + b[i]);
+        }
+    }
+
+    private static void weigh(float[] evidence, float scale, float[] boost, int n) {
+        for (int i = 0; i < n; i++) {
+            evidence[i] *= scale * boost[i];
+        }
+    }
+
+    private static void shrink(float[] c, float[] evidence, float release, int n) {
+        for (int i = 0; i < n; i++) {
+            float e = evidence[i];
+            c[i] -= c[i] / (1 + e * (1 + release * e));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** What makes an image regular. A prior serves both the default method and the papers' set C. */
+package sfpdeblur.prior;

@@ -1,0 +1,35 @@
+package sfpdeblur.restore.algorithms;
+
+import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.Survey;
+import sfpdeblur.support.Internal;
+
+/** A scene, or a tile of one, with what is known of the whole before any method runs. */
+@Internal
+public final class Problem {
+    final Scene scene;
+    /** The ends of C. */
+    final double low;
+
+    final double high;
+    final boolean periodic;
+
+    private final Survey[][] surveys;
+
+    public Problem(Scene scene, Survey[][] surveys, double low, double high, boolean periodic) {
+        this.scene = scene;
+        this.surveys = surveys;
+        this.low = low;
+        this.high = high;
+        this.periodic = periodic;
+    }
+
+    /** Returns the survey of a view of the first channel, which is the only one unless colours are joint. */
+    Survey survey(int view) {
+        return survey(0, view);
+    }
+
+    Survey survey(int channel, int view) {
+        return surveys[channel][view];
+    }
+}

@@ -1,0 +1,2 @@
+/** ImgLib2 images as sources and sinks. */
+package sfpdeblur.restore.imglib;

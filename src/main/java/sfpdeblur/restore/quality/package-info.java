@@ -1,0 +1,2 @@
+/** Measures of a result against the sharp image. */
+package sfpdeblur.restore.quality;

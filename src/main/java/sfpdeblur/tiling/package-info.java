@@ -1,0 +1,2 @@
+/** How much memory a run may take, and the tiles that fit it. */
+package sfpdeblur.tiling;
