@@ -17,8 +17,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import sfpdeblur.commands.Commands;
 import sfpdeblur.commands.DeblurCommand;
 import sfpdeblur.commands.FolderCommand;
-import sfpdeblur.commands.Option;
 import sfpdeblur.commands.SfpCommand;
+import sfpdeblur.commands.options.Option;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 

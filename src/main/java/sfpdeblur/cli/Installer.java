@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 import sfpdeblur.commands.Commands;
-import sfpdeblur.io.AtomicFile;
+import sfpdeblur.io.files.AtomicFile;
 import sfpdeblur.support.BadInputException;
 
 /** Copies the plugin out of the standalone jar, with those of its host's libraries that plain ImageJ lacks. */

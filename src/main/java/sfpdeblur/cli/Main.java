@@ -6,9 +6,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import sfpdeblur.commands.Commands;
 import sfpdeblur.commands.DeblurCommand;
-import sfpdeblur.commands.Failures;
-import sfpdeblur.commands.Runner;
 import sfpdeblur.commands.SfpCommand;
+import sfpdeblur.commands.host.Failures;
+import sfpdeblur.commands.task.Runner;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 

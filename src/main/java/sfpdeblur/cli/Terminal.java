@@ -3,9 +3,9 @@ package sfpdeblur.cli;
 import java.io.Console;
 import java.io.PrintStream;
 import java.util.Arrays;
-import sfpdeblur.commands.Failures;
-import sfpdeblur.commands.Host;
-import sfpdeblur.io.TableFiles;
+import sfpdeblur.commands.host.Failures;
+import sfpdeblur.commands.host.Host;
+import sfpdeblur.io.csv.TableFiles;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Table;
 

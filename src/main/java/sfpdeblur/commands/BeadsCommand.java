@@ -1,8 +1,8 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.Place.MAIN;
-import static sfpdeblur.commands.Option.Place.NOWHERE;
-import static sfpdeblur.commands.Usage.Syntax.NUMBERS;
+import static sfpdeblur.commands.options.Option.Place.MAIN;
+import static sfpdeblur.commands.options.Option.Place.NOWHERE;
+import static sfpdeblur.commands.options.Usage.Syntax.NUMBERS;
 
 import ij.ImagePlus;
 import java.io.File;
@@ -15,9 +15,19 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
+import sfpdeblur.commands.host.Once;
+import sfpdeblur.commands.images.Calibrated;
+import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.Selection;
+import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.options.Option;
+import sfpdeblur.commands.options.Synopsis;
+import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.psf.PsfMaker;
 import sfpdeblur.image.ImageInfo;
-import sfpdeblur.io.Metadata;
-import sfpdeblur.io.Picture;
+import sfpdeblur.io.format.Picture;
+import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;

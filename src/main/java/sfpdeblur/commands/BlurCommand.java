@@ -1,7 +1,7 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.Place.MAIN;
-import static sfpdeblur.commands.Option.Place.NOWHERE;
+import static sfpdeblur.commands.options.Option.Place.MAIN;
+import static sfpdeblur.commands.options.Option.Place.NOWHERE;
 
 import ij.ImagePlus;
 import java.io.File;
@@ -13,9 +13,18 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.commands.host.Once;
+import sfpdeblur.commands.images.Calibrated;
+import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.options.Option;
+import sfpdeblur.commands.options.Synopsis;
+import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.psf.PsfList;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.PixelType;
-import sfpdeblur.io.Picture;
+import sfpdeblur.io.format.Picture;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.restore.Boundary;
 import sfpdeblur.restore.Simulation;

@@ -1,17 +1,20 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.Place.MAIN;
-import static sfpdeblur.commands.PsfModel.CONFOCAL;
-import static sfpdeblur.commands.PsfModel.DISK;
-import static sfpdeblur.commands.PsfModel.GAUSSIAN;
-import static sfpdeblur.commands.PsfModel.IMAGE;
-import static sfpdeblur.commands.PsfModel.MOTION;
-import static sfpdeblur.commands.PsfModel.WIDEFIELD;
-import static sfpdeblur.commands.Usage.Syntax.NUMBERS;
+import static sfpdeblur.commands.options.Option.Place.MAIN;
+import static sfpdeblur.commands.options.Usage.Syntax.NUMBERS;
+import static sfpdeblur.commands.psf.PsfModel.CONFOCAL;
+import static sfpdeblur.commands.psf.PsfModel.DISK;
+import static sfpdeblur.commands.psf.PsfModel.GAUSSIAN;
+import static sfpdeblur.commands.psf.PsfModel.IMAGE;
+import static sfpdeblur.commands.psf.PsfModel.MOTION;
+import static sfpdeblur.commands.psf.PsfModel.WIDEFIELD;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
+import sfpdeblur.commands.options.Option;
+import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.psf.PsfModel;
 import sfpdeblur.support.Internal;
 
 /** The options that say what the blur is. A model's number may be a list, with one for each channel or view. */
@@ -24,7 +27,7 @@ public abstract class BlurOptions extends SfpCommand {
             description =
                     "Give the blur as an image of the PSF, or as a model: motion, gaussian, disk, widefield or confocal. A comma-separated list gives one for each channel.")
     @Usage(place = MAIN, syntax = Usage.Syntax.IMAGE, example = "motion")
-    Object psf;
+    public Object psf;
 
     @Parameter(required = false, persist = false, label = "Length (pixels)", description = "Motion: its length.")
     @Usage(
@@ -35,7 +38,7 @@ public abstract class BlurOptions extends SfpCommand {
             example = "15",
             slider = {1, 80, 0.5})
     @Nullable
-    String length;
+    public String length;
 
     @Parameter(
             required = false,
@@ -48,7 +51,7 @@ public abstract class BlurOptions extends SfpCommand {
             syntax = NUMBERS,
             models = MOTION,
             slider = {0, 180, 1})
-    String angle = "0";
+    public String angle = "0";
 
     @Parameter(
             required = false,
@@ -63,7 +66,7 @@ public abstract class BlurOptions extends SfpCommand {
             example = "2",
             slider = {0.3, 10, 0.1})
     @Nullable
-    String sigma;
+    public String sigma;
 
     @Parameter(required = false, persist = false, label = "Radius (pixels)", description = "Disk: its radius.")
     @Usage(
@@ -74,7 +77,7 @@ public abstract class BlurOptions extends SfpCommand {
             example = "5",
             slider = {0.5, 30, 0.25})
     @Nullable
-    String radius;
+    public String radius;
 
     @Parameter(
             required = false,
@@ -87,7 +90,7 @@ public abstract class BlurOptions extends SfpCommand {
             models = {WIDEFIELD, CONFOCAL},
             example = "1.4")
     @Nullable
-    String na;
+    public String na;
 
     @Parameter(
             required = false,
@@ -101,7 +104,7 @@ public abstract class BlurOptions extends SfpCommand {
             models = {WIDEFIELD, CONFOCAL},
             example = "520")
     @Nullable
-    String wavelength;
+    public String wavelength;
 
     @Parameter(
             required = false,
@@ -112,7 +115,7 @@ public abstract class BlurOptions extends SfpCommand {
             value = "INDEX",
             place = MAIN,
             models = {WIDEFIELD, CONFOCAL})
-    String immersion = Option.AUTO;
+    public String immersion = Option.AUTO;
 
     @Parameter(
             required = false,
@@ -123,7 +126,7 @@ public abstract class BlurOptions extends SfpCommand {
     @Usage(
             value = "INDEX",
             models = {WIDEFIELD, CONFOCAL})
-    String sample = Option.AUTO;
+    public String sample = Option.AUTO;
 
     @Parameter(
             required = false,
@@ -134,7 +137,7 @@ public abstract class BlurOptions extends SfpCommand {
             value = "UM",
             syntax = NUMBERS,
             models = {WIDEFIELD, CONFOCAL})
-    String depth = "0";
+    public String depth = "0";
 
     @Parameter(
             required = false,
@@ -142,7 +145,7 @@ public abstract class BlurOptions extends SfpCommand {
             label = "Pinhole (AU)",
             description = "Confocal: the pinhole's diameter in Airy units.")
     @Usage(value = "AU", place = MAIN, syntax = NUMBERS, models = CONFOCAL)
-    String pinhole = "1";
+    public String pinhole = "1";
 
     @Parameter(
             required = false,
@@ -150,7 +153,7 @@ public abstract class BlurOptions extends SfpCommand {
             label = "Excitation (nm)",
             description = "Confocal: the laser's wavelength. Auto is 0.94 times the emitted one.")
     @Usage(value = "NM", syntax = NUMBERS, models = CONFOCAL)
-    String excitation = Option.AUTO;
+    public String excitation = Option.AUTO;
 
     @Parameter(
             required = false,
@@ -162,7 +165,7 @@ public abstract class BlurOptions extends SfpCommand {
             value = "PIXELS",
             syntax = NUMBERS,
             models = {GAUSSIAN, WIDEFIELD, CONFOCAL})
-    String size = Option.AUTO;
+    public String size = Option.AUTO;
 
     @Parameter(
             required = false,
@@ -174,7 +177,7 @@ public abstract class BlurOptions extends SfpCommand {
             place = MAIN,
             syntax = NUMBERS,
             models = {WIDEFIELD, CONFOCAL, IMAGE})
-    String voxel = Option.AUTO;
+    public String voxel = Option.AUTO;
 
     @Parameter(
             required = false,
@@ -183,12 +186,12 @@ public abstract class BlurOptions extends SfpCommand {
             description =
                     "Whether a PSF image loses its background, is centred, and is resampled to the image's voxels.")
     @Usage(value = "HOW", models = IMAGE)
-    String prepare = Option.AUTO;
+    public String prepare = Option.AUTO;
 
     BlurOptions() {}
 
     @Override
-    List<String> choices(String option) {
+    public List<String> choices(String option) {
         return option.equals("psf") ? PsfModel.names() : super.choices(option);
     }
 }

@@ -1,7 +1,7 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.Place.MAIN;
-import static sfpdeblur.commands.Option.Place.NOWHERE;
+import static sfpdeblur.commands.options.Option.Place.MAIN;
+import static sfpdeblur.commands.options.Option.Place.NOWHERE;
 
 import ij.ImagePlus;
 import java.io.File;
@@ -13,6 +13,15 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
+import sfpdeblur.commands.host.Once;
+import sfpdeblur.commands.images.Exhibit;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.Selection;
+import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.options.Synopsis;
+import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.task.Task;
+import sfpdeblur.commands.task.Tasks;
 import sfpdeblur.experiments.Comparison;
 import sfpdeblur.restore.Settings;
 import sfpdeblur.support.Monitor;
@@ -71,7 +80,7 @@ public final class CompareCommand extends RestoreOptions {
     boolean overwrite;
 
     @Override
-    List<String> choices(String option) {
+    public List<String> choices(String option) {
         return option.equals("methods") ? Settings.methods() : super.choices(option);
     }
 

@@ -1,6 +1,6 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.Place.NOWHERE;
+import static sfpdeblur.commands.options.Option.Place.NOWHERE;
 
 import ij.ImagePlus;
 import java.io.File;
@@ -13,6 +13,20 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
+import sfpdeblur.commands.folder.FolderFiles;
+import sfpdeblur.commands.folder.FolderRun;
+import sfpdeblur.commands.host.Once;
+import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.Selection;
+import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.options.Option;
+import sfpdeblur.commands.options.Synopsis;
+import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.task.Preview;
+import sfpdeblur.commands.task.Runner;
+import sfpdeblur.commands.task.Task;
+import sfpdeblur.commands.task.Tasks;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;

@@ -3,6 +3,8 @@ package sfpdeblur.commands;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
+import sfpdeblur.commands.options.Option;
+import sfpdeblur.commands.options.Usage;
 import sfpdeblur.restore.Settings;
 import sfpdeblur.support.Internal;
 
@@ -22,7 +24,7 @@ public abstract class DeblurOptions extends RestoreOptions {
             description =
                     "Take the inputs, or the channels of a single input, as registered views of one scene, each with its PSF, and make one image.")
     @Usage
-    boolean fuse;
+    public boolean fuse;
 
     /** Text, or from a script also a {@code File} or an {@code ImagePlus}. */
     @Parameter(
@@ -32,7 +34,7 @@ public abstract class DeblurOptions extends RestoreOptions {
                     "The sharp image, to measure PSNR against. For a folder it may be a folder of images with the same names.")
     @Usage(value = "SHARP", syntax = Usage.Syntax.IMAGE, setting = false)
     @Nullable
-    Object reference;
+    public Object reference;
 
     @Parameter(
             required = false,
@@ -41,24 +43,24 @@ public abstract class DeblurOptions extends RestoreOptions {
             description =
                     "The format of a folder's results. Auto is each input's own if that holds the result, else TIFF.")
     @Usage(value = "KIND", place = Option.Place.NOWHERE, setting = false)
-    String format = Option.AUTO;
+    public String format = Option.AUTO;
 
     @Parameter(
             required = false,
             persist = false,
             description = "Replace files that exist. Without it, a folder's finished results are skipped.")
     @Usage(setting = false)
-    boolean overwrite;
+    public boolean overwrite;
 
     DeblurOptions() {}
 
     @Override
-    Settings settings() {
+    public Settings settings() {
         return super.settings().method(method);
     }
 
     @Override
-    List<String> choices(String option) {
+    public List<String> choices(String option) {
         return option.equals("method") ? Settings.methods() : super.choices(option);
     }
 }

@@ -1,6 +1,6 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.Place.MAIN;
+import static sfpdeblur.commands.options.Option.Place.MAIN;
 
 import java.io.File;
 import java.util.Collections;
@@ -8,6 +8,9 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
+import sfpdeblur.commands.folder.FolderRun;
+import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.task.Runner;
 import sfpdeblur.support.BadInputException;
 
 /** Restores every image in a folder. The terminal has no need of it, since {@code deblur} takes a folder. */

@@ -9,8 +9,14 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.commands.host.Once;
+import sfpdeblur.commands.images.Calibrated;
+import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.options.Synopsis;
+import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.psf.PsfList;
 import sfpdeblur.image.Voxel;
-import sfpdeblur.io.Metadata;
+import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.support.Monitor;
 

@@ -1,7 +1,7 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.AUTO;
-import static sfpdeblur.commands.Option.Place.MAIN;
+import static sfpdeblur.commands.options.Option.AUTO;
+import static sfpdeblur.commands.options.Option.Place.MAIN;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -16,8 +16,14 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 import sfpdeblur.chart.Figure;
+import sfpdeblur.commands.host.Once;
+import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.images.Exhibit;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.options.Synopsis;
+import sfpdeblur.commands.options.Usage;
 import sfpdeblur.experiments.Recovery;
-import sfpdeblur.io.NumberFile;
+import sfpdeblur.io.csv.NumberFile;
 import sfpdeblur.linear.Matrix;
 import sfpdeblur.linear.Vector;
 import sfpdeblur.methods.Relax;
@@ -131,7 +137,7 @@ public final class RecoverCommand extends SfpCommand {
     double @Nullable [] signal;
 
     @Override
-    List<String> choices(String option) {
+    public List<String> choices(String option) {
         if (!option.equals("method")) {
             return super.choices(option);
         }

@@ -1,6 +1,6 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.Place.MAIN;
+import static sfpdeblur.commands.options.Option.Place.MAIN;
 
 import java.io.File;
 import java.util.ArrayList;
@@ -14,8 +14,14 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
+import sfpdeblur.commands.host.Once;
+import sfpdeblur.commands.images.Exhibit;
+import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.options.Option;
+import sfpdeblur.commands.options.Synopsis;
+import sfpdeblur.commands.options.Usage;
 import sfpdeblur.experiments.Experiments;
-import sfpdeblur.io.Picture;
+import sfpdeblur.io.format.Picture;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Monitor;
@@ -82,12 +88,12 @@ public final class ReproduceCommand extends SfpCommand {
     boolean overwrite;
 
     @Override
-    List<String> choices(String option) {
+    public List<String> choices(String option) {
         return option.equals("name") ? new ArrayList<>(Experiments.list().keySet()) : super.choices(option);
     }
 
     @Override
-    String meaning(String option, String choice) {
+    public String meaning(String option, String choice) {
         return option.equals("name") ? Experiments.list().getOrDefault(choice, "") : super.meaning(option, choice);
     }
 

@@ -1,15 +1,17 @@
 package sfpdeblur.commands;
 
-import static sfpdeblur.commands.Option.AUTO;
-import static sfpdeblur.commands.Option.Place.MAIN;
-import static sfpdeblur.commands.Usage.Syntax.NUMBER;
-import static sfpdeblur.commands.Usage.Syntax.WHOLE_NUMBER;
+import static sfpdeblur.commands.options.Option.AUTO;
+import static sfpdeblur.commands.options.Option.Place.MAIN;
+import static sfpdeblur.commands.options.Usage.Syntax.NUMBER;
+import static sfpdeblur.commands.options.Usage.Syntax.WHOLE_NUMBER;
 
 import java.io.File;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.widget.FileWidget;
+import sfpdeblur.commands.options.Numbers;
+import sfpdeblur.commands.options.Usage;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.methods.Relax;
 import sfpdeblur.restore.Boundary;
@@ -140,12 +142,12 @@ public abstract class RestoreOptions extends BlurOptions {
             description = "A CSV file for the results table.")
     @Usage(value = "CSV", setting = false)
     @Nullable
-    File table;
+    public File table;
 
     RestoreOptions() {}
 
     /** Returns the options as settings, or refuses one. */
-    Settings settings() {
+    public Settings settings() {
         Settings settings = Settings.defaults()
                 .strength(strength)
                 .boundary(Labels.parse(Boundary.class, "boundary", boundary))

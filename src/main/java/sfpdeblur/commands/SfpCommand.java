@@ -12,6 +12,13 @@ import org.scijava.command.Command;
 import org.scijava.log.LogService;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import sfpdeblur.commands.host.Failures;
+import sfpdeblur.commands.host.Host;
+import sfpdeblur.commands.host.ResultsTables;
+import sfpdeblur.commands.host.RunFailedException;
+import sfpdeblur.commands.host.ScriptHost;
+import sfpdeblur.commands.options.Options;
+import sfpdeblur.commands.options.Synopsis;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Table;
 
@@ -109,35 +116,35 @@ public abstract class SfpCommand implements Command, Cancelable {
     abstract void execute();
 
     /** Returns the choices of an option that an annotation cannot list, since other packages define them. */
-    List<String> choices(String option) {
+    public List<String> choices(String option) {
         return Collections.emptyList();
     }
 
     /** Returns what one of those choices stands for, where its name does not say. */
-    String meaning(String option, String choice) {
+    public String meaning(String option, String choice) {
         return "";
     }
 
     /** Returns the line that a result keeps: what made it, and with which options. */
-    final String record() {
+    public final String record() {
         return Commands.product() + " " + name().replace("folder", "deblur") + ": "
                 + options().settings();
     }
 
-    final Host host() {
+    public final Host host() {
         if (host == null) {
             host = new ScriptHost(this, log, status);
         }
         return host;
     }
 
-    final void publish(ImagePlus image) {
+    public final void publish(ImagePlus image) {
         result = image;
         host().show(image);
     }
 
     /** Hands over a table. The first of a run is the output {@code results}. */
-    final void publish(String title, Table table) {
+    public final void publish(String title, Table table) {
         if (results == null && host().hasImages()) {
             results = new ResultsTable();
             ResultsTables.append(table, results);

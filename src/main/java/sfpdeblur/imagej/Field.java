@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sfpdeblur.commands.Option;
+import sfpdeblur.commands.options.Option;
 
 /** The controls for one option: a box to tick, a list, a line of text, or a list whose last entry reveals a line. */
 final class Field {

@@ -1,8 +1,8 @@
 package sfpdeblur.imagej;
 
 import sfpdeblur.commands.Commands;
-import sfpdeblur.commands.Option;
 import sfpdeblur.commands.SfpCommand;
+import sfpdeblur.commands.options.Option;
 
 /** A dialog's help, made from the command's own descriptions, so that it needs no network. */
 final class HelpPage {

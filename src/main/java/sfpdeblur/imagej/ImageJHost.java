@@ -8,8 +8,8 @@ import ij.plugin.filter.Analyzer;
 import java.awt.GraphicsEnvironment;
 import sfpdeblur.chart.Figure;
 import sfpdeblur.chart.Plot;
-import sfpdeblur.commands.Host;
-import sfpdeblur.commands.ResultsTables;
+import sfpdeblur.commands.host.Host;
+import sfpdeblur.commands.host.ResultsTables;
 import sfpdeblur.support.Table;
 
 /** ImageJ as a host: its progress bar, its Log, its Results table, and Esc. */

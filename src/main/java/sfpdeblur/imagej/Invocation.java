@@ -15,8 +15,8 @@ import org.scijava.module.ModuleException;
 import org.scijava.module.ModuleItem;
 import org.scijava.plugin.Plugin;
 import sfpdeblur.commands.Commands;
-import sfpdeblur.commands.MacroText;
 import sfpdeblur.commands.SfpCommand;
+import sfpdeblur.commands.options.MacroText;
 import sfpdeblur.support.BadInputException;
 
 /** One run of a command, on the calling thread: its options come from the macro, or else from a dialog. */

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import sfpdeblur.commands.Failures;
+import sfpdeblur.commands.host.Failures;
 import sfpdeblur.support.Monitor;
 
 /** Does work off the event thread, where each request cancels those before it and only the last one is answered. */

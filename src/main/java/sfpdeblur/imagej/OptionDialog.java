@@ -27,8 +27,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.commands.Commands;
 import sfpdeblur.commands.DeblurCommand;
-import sfpdeblur.commands.Option;
 import sfpdeblur.commands.SfpCommand;
+import sfpdeblur.commands.options.Option;
 import sfpdeblur.support.BadInputException;
 
 /**

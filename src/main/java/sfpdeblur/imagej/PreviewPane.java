@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.commands.DeblurCommand;
-import sfpdeblur.commands.Preview;
+import sfpdeblur.commands.task.Preview;
 import sfpdeblur.support.ForwardingMonitor;
 import sfpdeblur.support.Monitor;
 

@@ -3,9 +3,9 @@ package sfpdeblur.imagej;
 import ij.plugin.frame.Recorder;
 import java.util.Locale;
 import java.util.Map;
-import sfpdeblur.commands.MacroText;
-import sfpdeblur.commands.Option;
 import sfpdeblur.commands.SfpCommand;
+import sfpdeblur.commands.options.MacroText;
+import sfpdeblur.commands.options.Option;
 
 /**
  * Writes a call into the recorder. The recorder pastes values into a string literal as they are, so a title could end

@@ -7,7 +7,7 @@ import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.util.concurrent.CancellationException;
-import sfpdeblur.commands.Failures;
+import sfpdeblur.commands.host.Failures;
 import sfpdeblur.support.Internal;
 
 /**

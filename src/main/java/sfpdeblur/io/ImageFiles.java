@@ -10,6 +10,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
+import sfpdeblur.io.files.AtomicFile;
+import sfpdeblur.io.files.FileFailures;
+import sfpdeblur.io.files.FormatException;
+import sfpdeblur.io.files.Limits;
+import sfpdeblur.io.format.Format;
+import sfpdeblur.io.format.Picture;
+import sfpdeblur.io.format.RawPlanes;
+import sfpdeblur.io.metadata.Metadata;
+import sfpdeblur.io.photo.PhotoPicture;
+import sfpdeblur.io.photo.PhotoSink;
+import sfpdeblur.io.tiff.TiffPicture;
+import sfpdeblur.io.tiff.TiffSink;
+import sfpdeblur.io.zarr.OmeZarr;
+import sfpdeblur.io.zarr.ZarrPicture;
+import sfpdeblur.io.zarr.ZarrRun;
+import sfpdeblur.io.zarr.ZarrSink;
 import sfpdeblur.support.Internal;
 
 /**
@@ -37,13 +53,13 @@ public final class ImageFiles {
                 Format format = Format.ofContents(file, channel);
                 return format == Format.TIFF ? new TiffPicture(file, channel) : new PhotoPicture(file, channel, format);
             } catch (IOException | RuntimeException | Error e) {
-                Failures.closeQuietly(channel);
+                FileFailures.closeQuietly(channel);
                 throw e;
             }
         } catch (IOException | RuntimeException e) {
-            throw Failures.reading(file, e);
+            throw FileFailures.reading(file, e);
         } catch (OutOfMemoryError e) {
-            throw Failures.refusal("Cannot read " + file + ": its header does not fit in memory. Check the file, or"
+            throw FileFailures.refusal("Cannot read " + file + ": its header does not fit in memory. Check the file, or"
                     + " give Java more with -Xmx.");
         }
     }
@@ -55,7 +71,7 @@ public final class ImageFiles {
                     .sorted()
                     .collect(Collectors.toList());
         } catch (IOException | UncheckedIOException e) {
-            throw Failures.reading(folder, e);
+            throw FileFailures.reading(folder, e);
         }
     }
 
@@ -89,12 +105,12 @@ public final class ImageFiles {
     public static void checkOutput(Path output, ImageInfo result, boolean overwrite) {
         Format format = Format.ofName(output);
         if (format == null) {
-            throw Failures.refusal("Cannot tell the format of " + output + ": end its name in .tif, .ome.tif, .png,"
+            throw FileFailures.refusal("Cannot tell the format of " + output + ": end its name in .tif, .ome.tif, .png,"
                     + " .jpg or .zarr.");
         }
         String why = format.cannotHold(result);
         if (why != null) {
-            throw Failures.refusal("Cannot write " + output + ": " + why + ". Name a .tif as the output.");
+            throw FileFailures.refusal("Cannot write " + output + ": " + why + ". Name a .tif as the output.");
         }
         if (format == Format.ZARR) {
             ZarrSink.check(output, overwrite);
@@ -104,7 +120,7 @@ public final class ImageFiles {
         long free = AtomicFile.folderOf(output).toFile().getUsableSpace();
         // A file system that does not know its free space says 0.
         if (free > 0 && free < RawPlanes.bytes(result)) {
-            throw Failures.refusal("Cannot write " + output + ": it needs " + Limits.megabytes(RawPlanes.bytes(result))
+            throw FileFailures.refusal("Cannot write " + output + ": it needs " + Limits.megabytes(RawPlanes.bytes(result))
                     + ", and the disk has " + Limits.megabytes(free) + ". Free some, or choose another disk.");
         }
     }
@@ -133,7 +149,7 @@ public final class ImageFiles {
         try {
             return ZarrRun.attach(store);
         } catch (IOException e) {
-            throw Failures.reading(store, e);
+            throw FileFailures.reading(store, e);
         }
     }
 
@@ -154,11 +170,11 @@ public final class ImageFiles {
                             || output.toRealPath().startsWith(source)
                     : AtomicFile.folderOf(output).toRealPath().startsWith(source);
             if (overlaps) {
-                throw Failures.refusal("Cannot write " + output + ": that would change the input " + input
+                throw FileFailures.refusal("Cannot write " + output + ": that would change the input " + input
                         + ". Choose another output.");
             }
         } catch (IOException e) {
-            throw Failures.refusing(output, e);
+            throw FileFailures.refusing(output, e);
         }
     }
 }

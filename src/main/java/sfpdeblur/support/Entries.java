@@ -6,7 +6,6 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import sfpdeblur.support.Internal;
 
 /** Named numbers and text that pass, bit for bit, through one line: to a run that resumes, or to another process. */
 @Internal

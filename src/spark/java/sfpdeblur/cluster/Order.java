@@ -10,8 +10,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import sfpdeblur.cli.Arguments;
 import sfpdeblur.commands.DeblurCommand;
-import sfpdeblur.commands.Host;
-import sfpdeblur.commands.Option;
+import sfpdeblur.commands.host.Host;
+import sfpdeblur.commands.options.Option;
 
 /** A command line as the workers get it. Its paths are absolute, since each worker starts in a folder of its own. */
 final class Order implements Serializable {

@@ -3,8 +3,8 @@ package sfpdeblur.cluster;
 import java.io.Serializable;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
-import sfpdeblur.commands.Failures;
-import sfpdeblur.commands.FileOutcome;
+import sfpdeblur.commands.folder.FileOutcome;
+import sfpdeblur.commands.host.Failures;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Monitor;
 

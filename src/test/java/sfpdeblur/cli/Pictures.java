@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import sfpdeblur.io.TableFiles;
+import sfpdeblur.io.csv.TableFiles;
 
 /** Small test images, written and read by ImageJ rather than by the product. */
 public final class Pictures {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sfpdeblur.commands.Commands;
-import sfpdeblur.commands.Option;
+import sfpdeblur.commands.options.Option;
 
 /** Help, and each kind of bad input: status 2, one line with the cause, and nothing written or changed. */
 class UsageTest {

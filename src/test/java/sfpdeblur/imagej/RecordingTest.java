@@ -7,7 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
-import sfpdeblur.commands.MacroText;
+import sfpdeblur.commands.options.MacroText;
 
 /** Titles stay text on their way through the recorder and ImageJ's own interpreter. */
 class RecordingTest {

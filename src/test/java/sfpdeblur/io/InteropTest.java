@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.PixelType;
+import sfpdeblur.io.format.Format;
+import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Shape;
 
 /** Both directions against Python's tifffile and zarr, through peer.py. */

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.PixelType;
+import sfpdeblur.io.format.Picture;
+import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Shape;
 
 /** What may be written where, and what a failed or killed run leaves. */

@@ -15,23 +15,27 @@ import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.image.Voxel;
+import sfpdeblur.io.files.Folders;
+import sfpdeblur.io.format.Format;
+import sfpdeblur.io.format.Picture;
+import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.support.BadInputException;
 
 /** Images whose every sample is known from its position, and the ways to write and check them. */
-final class Samples {
-    static final Voxel VOXEL = new Voxel(100, 110, 300);
+public final class Samples {
+    public static final Voxel VOXEL = new Voxel(100, 110, 300);
 
     private Samples() {}
 
     /** Fits every sample type, and changes along every axis. peer.py has the same formula. */
-    static int value(int x, int y, int z, int channel, int frame) {
+    public static int value(int x, int y, int z, int channel, int frame) {
         return (x + 3 * y + 17 * z + 29 * channel + 43 * frame) % 113;
     }
 
-    static Volume volume(int channel, int frame, Region region) {
+    public static Volume volume(int channel, int frame, Region region) {
         Volume volume = new Volume(region.shape);
         for (int z = 0; z < region.shape.depth; z++) {
             for (int y = 0; y < region.shape.height; y++) {
@@ -43,15 +47,15 @@ final class Samples {
         return volume;
     }
 
-    static ImageInfo hyperstack(PixelType type) {
+    public static ImageInfo hyperstack(PixelType type) {
         return new ImageInfo("cells", new Shape(37, 23, 5), 3, 2, type, false, VOXEL);
     }
 
-    static ImageInfo plane(PixelType type, boolean rgb) {
+    public static ImageInfo plane(PixelType type, boolean rgb) {
         return new ImageInfo("photo", new Shape(37, 23, 1), rgb ? 3 : 1, 1, type, rgb, null);
     }
 
-    static List<Region> tiles(Shape image, Shape tile) {
+    public static List<Region> tiles(Shape image, Shape tile) {
         List<Region> tiles = new ArrayList<>();
         for (int z = 0; z < image.depth; z += tile.depth) {
             for (int y = 0; y < image.height; y += tile.height) {
@@ -64,7 +68,7 @@ final class Samples {
     }
 
     /** Writes the pattern in small regions, in a shuffled order. */
-    static void fill(ImageSink sink, ImageInfo info) {
+    public static void fill(ImageSink sink, ImageInfo info) {
         List<Region> tiles = tiles(info.shape, new Shape(info.shape.width / 2 + 1, info.shape.height / 2 + 1, 3));
         Collections.shuffle(tiles, new Random(1));
         for (Region tile : tiles) {
@@ -75,7 +79,7 @@ final class Samples {
         }
     }
 
-    static Path write(Path file, ImageInfo info, Metadata metadata) {
+    public static Path write(Path file, ImageInfo info, Metadata metadata) {
         try (ImageSink sink = ImageFiles.create(file, info, metadata, false)) {
             fill(sink, info);
             sink.commit();
@@ -83,7 +87,7 @@ final class Samples {
         return file;
     }
 
-    static void copy(Picture from, ImageSink to) {
+    public static void copy(Picture from, ImageSink to) {
         try (to) {
             for (int t = 0; t < from.info().frames; t++) {
                 for (int c = 0; c < from.info().channels; c++) {
@@ -95,7 +99,7 @@ final class Samples {
     }
 
     /** Checks the whole image, and a region that starts and ends inside strips, tiles and chunks. */
-    static void assertPattern(ImageSource image) {
+    public static void assertPattern(ImageSource image) {
         ImageInfo info = image.info();
         Region inner = Region.between(
                 axis -> info.shape.length(axis) / 3, axis -> info.shape.length(axis) - info.shape.length(axis) / 5);
@@ -110,36 +114,36 @@ final class Samples {
         }
     }
 
-    static ImageInfo assertPattern(Path file) {
+    public static ImageInfo assertPattern(Path file) {
         try (Picture picture = ImageFiles.open(file)) {
             assertPattern(picture);
             return picture.info();
         }
     }
 
-    static float[] firstRow(Path file, int channel) {
+    public static float[] firstRow(Path file, int channel) {
         try (Picture picture = ImageFiles.open(file)) {
             return picture.read(channel, 0).row(0);
         }
     }
 
-    static void assertRefused(Runnable action, String words) {
+    public static void assertRefused(Runnable action, String words) {
         assertThatThrownBy(action::run)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words)
                 .hasMessageNotContaining("\n");
     }
 
-    static void assertRefused(Path file, String words) {
+    public static void assertRefused(Path file, String words) {
         assertRefused(() -> ImageFiles.open(file).close(), words);
     }
 
-    static List<String> names(Path folder) throws IOException {
+    public static List<String> names(Path folder) throws IOException {
         return Folders.entries(folder).stream().map(Format::name).sorted().toList();
     }
 
     /** Starts a class of the tests in a JVM of its own. */
-    static Process java(String heap, Class<?> main, Object... arguments) throws IOException {
+    public static Process java(String heap, Class<?> main, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap,

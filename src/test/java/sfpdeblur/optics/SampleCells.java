@@ -15,7 +15,7 @@ import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.image.Voxel;
 import sfpdeblur.io.ImageFiles;
-import sfpdeblur.io.Metadata;
+import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;

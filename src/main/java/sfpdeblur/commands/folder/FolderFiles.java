@@ -1,0 +1,120 @@
+package sfpdeblur.commands.folder;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.options.Option;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.io.ImageFiles;
+import sfpdeblur.support.BadInputException;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
+
+/** The files of a folder run, and the name of each one's result. No two results share a name, and none is an input. */
+@Internal
+public final class FolderFiles {
+    private final List<Path> files = new ArrayList<>();
+    private final Map<String, Integer> stems = new HashMap<>();
+    private final Path output;
+    private final String format;
+
+    /** Takes files as they are and folders by their images, less those that serve as the PSF or the reference. */
+    FolderFiles(List<Path> inputs, List<Path> helpers, Path output, String format, Monitor monitor) {
+        this.output = output;
+        this.format = format;
+        if (!isFolder(output)
+                && ImageFiles.isImage(output)
+                && !output.toString().endsWith(".zarr")) {
+            throw new BadInputException("There are several images, and the output " + output
+                    + " names one: name a folder, or give fuse to make one image of them.");
+        }
+        Set<File> notInputs = helpers.stream().map(FolderFiles::canonical).collect(Collectors.toSet());
+        for (Path input : inputs) {
+            if (!isFolder(input)) {
+                files.add(input);
+                continue;
+            }
+            for (Path file : ImageFiles.list(input)) {
+                if (notInputs.contains(canonical(file))) {
+                    monitor.note("Left out " + file.getFileName() + ", which is the PSF or the reference.");
+                } else {
+                    files.add(file);
+                }
+            }
+        }
+        if (files.isEmpty()) {
+            throw new BadInputException(inputs.get(0) + " holds no images: name a folder of TIFF, PNG, JPEG or"
+                    + " OME-Zarr files. Folders inside it are not searched.");
+        }
+        Map<String, Path> byName = new HashMap<>();
+        for (Path file : files) {
+            checkOther(file.toAbsolutePath().resolveSibling(""), output);
+            checkOther(canonical(file).toPath().resolveSibling(""), output);
+            Path twin = byName.put(name(file), file);
+            if (twin != null) {
+                throw new BadInputException(
+                        twin + " and " + file + " would have the same result: restore them into separate folders.");
+            }
+            stems.merge(key(file), 1, Integer::sum);
+        }
+    }
+
+    /** An OME-Zarr store is a folder to the system, but an image here. */
+    public static boolean isFolder(Path path) {
+        return Files.isDirectory(path) && !ImageFiles.isImage(path);
+    }
+
+    static void checkOther(Path folder, Path output) {
+        if (canonical(folder).equals(canonical(output))) {
+            throw new BadInputException(
+                    "The results would replace the inputs in " + output + ": name another folder as the output.");
+        }
+    }
+
+    List<Path> all() {
+        return Collections.unmodifiableList(files);
+    }
+
+    /** Returns where the result goes, unless it turns out that the input's format cannot hold it. */
+    Path usualResult(Path input) {
+        return format.equals(Option.AUTO) ? output.resolve(name(input)) : renamed(input, "." + format);
+    }
+
+    Path result(Path input, ImageInfo result) {
+        String name = ImageFiles.resultName(input, result);
+        return !format.equals(Option.AUTO) || name.equals(name(input))
+                ? usualResult(input)
+                : renamed(input, name.substring(name.lastIndexOf('.')));
+    }
+
+    /** With both {@code a.png} and {@code a.tif} among the inputs, the first gives {@code a.png.tif}. */
+    private Path renamed(Path input, String ending) {
+        String name = name(input);
+        if (name.endsWith(ending)) {
+            return output.resolve(name);
+        }
+        return output.resolve((stems.getOrDefault(key(input), 0) > 1 ? name : Destination.stem(name)) + ending);
+    }
+
+    private static String key(Path file) {
+        return Destination.stem(name(file)).toLowerCase(Locale.ROOT);
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.toAbsolutePath().normalize().getFileName());
+    }
+
+    private static File canonical(Path path) {
+        return Outputs.canonical(path.toFile());
+    }
+}

@@ -1,0 +1,165 @@
+package sfpdeblur.commands.folder;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.commands.DeblurOptions;
+import sfpdeblur.commands.host.Failures;
+import sfpdeblur.commands.host.Host;
+import sfpdeblur.commands.host.Once;
+import sfpdeblur.commands.host.RunFailedException;
+import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.Selection;
+import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.task.Runner;
+import sfpdeblur.commands.task.Task;
+import sfpdeblur.commands.task.Tasks;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.io.ImageFiles;
+import sfpdeblur.io.format.Picture;
+import sfpdeblur.support.BadInputException;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
+
+/**
+ * Restores many files into one folder. A result appears only when it is whole, so one that is there is finished, and a
+ * rerun skips it. A file that fails is reported, and the rest go on.
+ */
+@Internal
+public final class FolderRun {
+    private final DeblurOptions options;
+    private final Tasks tasks;
+    private final Path output;
+    private final FolderFiles files;
+    private final @Nullable Path references;
+    private final @Nullable Source reference;
+    /** What every restoration reads. */
+    private final List<Path> shared;
+
+    /** Checks the options and lists the files. It writes nothing. */
+    public FolderRun(DeblurOptions options, List<Path> inputs, @Nullable File output, @Nullable Selection selection) {
+        if (output == null) {
+            throw new BadInputException("output is missing: name a folder for the results.");
+        }
+        this.options = options;
+        this.output = output.toPath();
+        tasks = new Tasks(options, options.fuse, selection, new Once(options.host()));
+        Object sharp = options.reference;
+        references =
+                sharp != null && FolderFiles.isFolder(Paths.get(sharp.toString())) ? Paths.get(sharp.toString()) : null;
+        reference = sharp == null || references != null ? null : Source.named(sharp, options.host());
+        shared = new ArrayList<>(tasks.psfFiles());
+        if (reference != null) {
+            reference.picture().close();
+            shared.addAll(reference.files());
+        }
+        files = new FolderFiles(inputs, shared, this.output, options.format, options.host());
+        if (references != null) {
+            FolderFiles.checkOther(references, this.output);
+        }
+    }
+
+    public List<Path> files() {
+        return files.all();
+    }
+
+    /** Restores one of the {@link #files}, unless its result is there. Only cancelling makes it throw. */
+    public FileOutcome restore(Path input, Monitor listener) {
+        String name = String.valueOf(input.getFileName());
+        Monitor monitor = new Once(listener, name + ": ");
+        try {
+            return restoreOrSkip(input, monitor);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            String cause = Failures.describe(e);
+            return new FileOutcome(Collections.emptyList(), cause.contains(name) ? cause : name + ": " + cause);
+        }
+    }
+
+    public void run(Runner runner) {
+        Host host = options.host();
+        List<Path> inputs = new ArrayList<>(shared);
+        inputs.addAll(files());
+        FolderTable table = new FolderTable(options.table, output, options.overwrite, inputs);
+        Outputs.makeFolder(output);
+        List<FileOutcome> outcomes = new ArrayList<>();
+        try {
+            runner.restoreEach(
+                    this,
+                    outcome -> {
+                        outcomes.add(outcome);
+                        table.add(outcome.rows);
+                        if (outcome.failure != null) {
+                            host.error(outcome.failure);
+                        }
+                    },
+                    host);
+        } finally {
+            if (!table.fresh().rows().isEmpty()) {
+                options.publish("", table.fresh());
+            }
+        }
+        long failed =
+                outcomes.stream().filter(outcome -> outcome.failure != null).count();
+        long restored =
+                outcomes.stream().filter(outcome -> !outcome.rows.isEmpty()).count();
+        long skipped = outcomes.size() - failed - restored;
+        host.note("Restored " + restored + " of " + outcomes.size() + " files into " + output
+                + (skipped > 0 ? "; skipped " + skipped + " finished before" : "") + ".");
+        if (failed > 0) {
+            throw new RunFailedException(
+                    failed + " of " + outcomes.size() + " files failed: mend or remove them, and run again.", null);
+        }
+    }
+
+    private FileOutcome restoreOrSkip(Path input, Monitor monitor) {
+        if (isFinished(files.usualResult(input), monitor)) {
+            return FileOutcome.SKIPPED;
+        }
+        Source sharp = references == null ? reference : Source.of(references.resolve(input.getFileName()));
+        try (Task task = tasks.open(Collections.singletonList(Source.of(input)), sharp, monitor)) {
+            ImageInfo result = task.check(monitor);
+            Path target = files.result(input, result);
+            if (isFinished(target, monitor)) {
+                return FileOutcome.SKIPPED;
+            }
+            Outputs.checkApart(target, shared);
+            List<Map<String, Object>> rows = new ArrayList<>();
+            Destination.write(
+                    target,
+                    result,
+                    task.metadata(),
+                    options.overwrite,
+                    sink -> task.run(sink, monitor).forEach(report -> rows.add(report.row())));
+            return new FileOutcome(rows, null);
+        }
+    }
+
+    private boolean isFinished(Path result, Monitor monitor) {
+        if (options.overwrite || !Files.exists(result) || !ImageFiles.isFinished(result)) {
+            return false;
+        }
+        if (!tasks.record.equals(recordIn(result))) {
+            monitor.warn(
+                    "Skipped, although " + result + " was not made with these options: give overwrite to redo it.");
+        }
+        return true;
+    }
+
+    private static @Nullable String recordIn(Path result) {
+        try (Picture picture = ImageFiles.open(result)) {
+            return picture.metadata().settings();
+        } catch (BadInputException unreadable) {
+            return null;
+        }
+    }
+}

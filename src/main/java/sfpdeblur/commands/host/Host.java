@@ -1,0 +1,28 @@
+package sfpdeblur.commands.host;
+
+import ij.ImagePlus;
+import sfpdeblur.chart.Figure;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
+import sfpdeblur.support.Table;
+
+/** Where a command runs: it follows the run, and is handed what there is to see. */
+@Internal
+public interface Host extends Monitor {
+    /** Returns whether images can be open here. Where they cannot, every input and result is a file. */
+    default boolean hasImages() {
+        return true;
+    }
+
+    /** Names what the progress is now about. */
+    default void status(String work) {}
+
+    /** Reports that one input of several failed, and that the rest go on. */
+    default void error(String message) {}
+
+    default void show(ImagePlus image) {}
+
+    default void show(String title, Table table) {}
+
+    default void show(Figure figure) {}
+}

@@ -1,0 +1,124 @@
+package sfpdeblur.commands.images;
+
+import ij.ImagePlus;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.commands.SfpCommand;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.image.ImageSink;
+import sfpdeblur.image.PixelType;
+import sfpdeblur.image.Voxel;
+import sfpdeblur.io.ImageFiles;
+import sfpdeblur.io.imagej.ImagePlusSink;
+import sfpdeblur.io.imagej.ImagePlusViews;
+import sfpdeblur.io.metadata.Metadata;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.support.BadInputException;
+import sfpdeblur.support.Internal;
+
+/** Where a command's image goes: into the {@code output} file, or without one into a new window. */
+@Internal
+public final class Destination {
+    /** What every format holds, so that a name can be checked before the result's size is known. */
+    private static final ImageInfo SPECK = new ImageInfo("", new Shape(1, 1, 1), 1, 1, PixelType.UINT8, false, null);
+
+    private final SfpCommand command;
+    private final @Nullable Path file;
+    private final boolean overwrite;
+
+    /** Refuses an output that is missing, is an input, exists or cannot be written. */
+    public Destination(SfpCommand command, @Nullable File output, boolean overwrite, List<Path> inputs) {
+        this.command = command;
+        this.overwrite = overwrite;
+        file = output == null ? null : output.toPath();
+        if (file != null) {
+            Outputs.checkApart(file, inputs);
+            ImageFiles.checkOutput(file, SPECK, overwrite);
+        } else if (!command.host().hasImages()) {
+            throw new BadInputException("--output is missing: name the file to write.");
+        }
+    }
+
+    /** Has {@code work} fill a result, and only if it succeeds makes that visible. A window is given the title. */
+    public void deliver(String title, ImageInfo result, Metadata metadata, Consumer<ImageSink> work) {
+        if (file != null) {
+            write(file, result, metadata, overwrite, work);
+        } else if (fitsHeap(result)) {
+            ImagePlusSink sink = new ImagePlusSink(result.withName(title), metadata);
+            work.accept(sink);
+            sink.commit();
+            command.publish(sink.image());
+        } else {
+            Path spill = temporaryFile();
+            write(spill, result, metadata, true, work);
+            command.host()
+                    .note("The result is too large for the memory, so it is a virtual stack on " + spill
+                            + ", which goes when ImageJ quits: save it to keep it.");
+            ImagePlus view = ImagePlusViews.virtual(ImageFiles.open(spill));
+            view.setTitle(title);
+            command.publish(view);
+        }
+    }
+
+    /** Delivers PSFs as the channels of one image. The smaller are padded with zeros about their origin. */
+    public void deliverPsf(String title, List<Volume> psfs, @Nullable Voxel voxel, Metadata metadata) {
+        Shape size = Shape.of(axis ->
+                psfs.stream().mapToInt(psf -> psf.shape().length(axis)).max().orElse(1));
+        ImageInfo info = new ImageInfo(title, size, psfs.size(), 1, PixelType.FLOAT, false, voxel);
+        deliver(title, info, metadata, sink -> {
+            for (int c = 0; c < psfs.size(); c++) {
+                Shape own = psfs.get(c).shape();
+                Region place = Region.at(axis -> size.length(axis) / 2 - own.length(axis) / 2, own);
+                Volume padded = new Volume(size);
+                padded.copy(psfs.get(c), Region.whole(own), place.x, place.y, place.z);
+                sink.write(c, 0, Region.whole(size), padded);
+            }
+        });
+    }
+
+    public static void write(Path file, ImageInfo result, Metadata metadata, boolean overwrite, Consumer<ImageSink> work) {
+        try (ImageSink sink = ImageFiles.create(file, result, metadata, overwrite)) {
+            work.accept(sink);
+            sink.commit();
+        }
+    }
+
+    /** Returns a name without its ending, such as {@code cells} for {@code cells.ome.tif}. */
+    public static String stem(String name) {
+        return name.replaceFirst("(?i)(?<=.)(\\.ome)?\\.[a-z][a-z0-9]{1,3}$", "");
+    }
+
+    /** The work needs room too, so a result may take only half of what is free. */
+    private static boolean fitsHeap(ImageInfo result) {
+        double bytes =
+                (double) result.shape.size() * result.frames * (result.rgb ? 4 : result.channels) * result.type.bytes;
+        if (2 * bytes > freeHeap()) {
+            System.gc();
+        }
+        return 2 * bytes <= freeHeap();
+    }
+
+    private static long freeHeap() {
+        Runtime java = Runtime.getRuntime();
+        return java.maxMemory() - java.totalMemory() + java.freeMemory();
+    }
+
+    private static Path temporaryFile() {
+        try {
+            Path file = Files.createTempFile("sfp-deblur-", ".tif");
+            file.toFile().deleteOnExit();
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "The result fits neither the memory nor a temporary file: name a file as output.", e);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package sfpdeblur.commands.psf;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.blur.Psf;
+import sfpdeblur.commands.BlurOptions;
+import sfpdeblur.commands.host.Host;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.options.Option;
+import sfpdeblur.commands.options.Options;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.image.Voxel;
+import sfpdeblur.io.format.Picture;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.support.BadInputException;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Labels;
+import sfpdeblur.support.Monitor;
+
+/** The PSFs that the options name. Each file is read once, and images of one size and voxel share their PSFs. */
+@Internal
+public final class PsfList {
+    private final List<PsfMaker.Recipe> recipes = new ArrayList<>();
+    private final List<Source> images = new ArrayList<>();
+
+    private List<Object> madeFor = Collections.emptyList();
+    private List<List<Psf>> made = Collections.emptyList();
+
+    public PsfList(BlurOptions options, Monitor monitor) {
+        Host host = options.host();
+        List<Object> entries = options.psf instanceof ImagePlus
+                ? Collections.singletonList(options.psf)
+                : split(options.psf.toString(), host);
+        List<String> names = entries.stream().map(Object::toString).collect(Collectors.toList());
+        int count = count(options.options(), names);
+        for (int i = 0; i < count; i++) {
+            Object entry = entries.get(entries.size() == 1 ? 0 : i);
+            PsfModel model = PsfModel.of(entry.toString());
+            if (model == PsfModel.IMAGE) {
+                Source source = Source.named(entry, host);
+                images.add(source);
+                recipes.add(PsfMaker.image(source, options.prepare.equals(Option.AUTO), monitor));
+            } else {
+                recipes.add(PsfMaker.model(options, model, i, monitor));
+            }
+        }
+    }
+
+    public List<Path> files() {
+        return Outputs.filesOf(Collections.emptyList(), images);
+    }
+
+    /** Returns the calibration of the first entry that is an image with one. */
+    @Nullable
+    public Voxel ownVoxel() {
+        for (Source source : images) {
+            try (Picture picture = source.picture()) {
+                if (picture.info().voxel != null) {
+                    return picture.info().voxel;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns every PSF in order, as they are with no image to fit. */
+    public List<Psf> alone(@Nullable Voxel voxel, Monitor monitor) {
+        return flat(make(null, voxel, monitor));
+    }
+
+    /** Returns one PSF, or one for each channel. */
+    public List<Psf> forChannels(ImageInfo image, Monitor monitor) {
+        List<Psf> psfs = flat(make(image.shape, image.voxel, monitor));
+        if (psfs.size() != 1 && psfs.size() != image.channels) {
+            throw new BadInputException("There are " + psfs.size() + " PSFs, and " + image.name + " has "
+                    + image.channels + (image.channels == 1 ? " channel" : " channels")
+                    + ": give one PSF, or one for each channel.");
+        }
+        return psfs;
+    }
+
+    /** Returns the PSFs of each view: one, or one for each of its channels. */
+    public List<List<Psf>> forViews(ImageInfo image, int views, Monitor monitor) {
+        List<List<Psf>> entries = make(image.shape, image.voxel, monitor);
+        List<Psf> all = flat(entries);
+        if (entries.size() == views) {
+            return entries;
+        }
+        if (all.size() == 1 || (entries.size() == 1 && all.size() == image.channels)) {
+            return Collections.nCopies(views, all);
+        }
+        if (all.size() != views && all.size() != views * image.channels) {
+            throw new BadInputException(
+                    "There are " + all.size() + " PSFs for " + views + " views: give one PSF for each view.");
+        }
+        int each = all.size() / views;
+        List<List<Psf>> dealt = new ArrayList<>();
+        for (int view = 0; view < views; view++) {
+            dealt.add(all.subList(view * each, (view + 1) * each));
+        }
+        return dealt;
+    }
+
+    private List<List<Psf>> make(@Nullable Shape image, @Nullable Voxel voxel, Monitor monitor) {
+        List<Object> key = voxel == null ? Arrays.asList(image, null) : Arrays.asList(image, voxel.x, voxel.y, voxel.z);
+        if (!key.equals(madeFor)) {
+            made = recipes.stream()
+                    .map(recipe -> recipe.psfs(image, voxel, monitor))
+                    .collect(Collectors.toList());
+            madeFor = key;
+        }
+        return made;
+    }
+
+    private static List<Psf> flat(List<List<Psf>> entries) {
+        return entries.stream().flatMap(List::stream).collect(Collectors.toList());
+    }
+
+    /** Splits at commas, but not at those inside the name of a file or an image that exists. */
+    private static List<Object> split(String text, Host host) {
+        List<String> pieces = Arrays.asList(text.split(",", -1));
+        List<Object> entries = new ArrayList<>();
+        int from = 0;
+        while (from < pieces.size()) {
+            int to = pieces.size();
+            while (to > from && !isKnown(String.join(",", pieces.subList(from, to)), host)) {
+                to--;
+            }
+            String entry = to > from
+                    ? String.join(",", pieces.subList(from, to))
+                    : pieces.get(from).trim();
+            if (!isKnown(entry, host)) {
+                throw new BadInputException("The psf '" + entry + "' is not a file"
+                        + (host.hasImages() ? ", an open image" : "")
+                        + " or a model: check its spelling, or use one of "
+                        + String.join(", ", PsfModel.names()) + ".");
+            }
+            entries.add(entry);
+            from = Math.max(to, from + 1);
+        }
+        return entries;
+    }
+
+    private static boolean isKnown(String entry, Host host) {
+        return PsfModel.of(entry) != PsfModel.IMAGE || (!entry.isEmpty() && Source.exists(entry, host));
+    }
+
+    /** Returns how many PSFs the lists describe, and refuses a number that no model here has a use for. */
+    private static int count(Options options, List<String> entries) {
+        int count = entries.size();
+        for (Option option : options.all()) {
+            if (option.models().isEmpty() || option.models().contains(PsfModel.IMAGE) || !option.isChanged()) {
+                continue;
+            }
+            if (!option.serves(entries)) {
+                throw new BadInputException(option.name() + " belongs to a "
+                        + option.models().stream().map(Labels::of).collect(Collectors.joining(" or "))
+                        + " PSF, and psf is " + options.get("psf").text() + ": leave it out.");
+            }
+            int length = option.name().equals("size") ? 1 : option.text().split(",", -1).length;
+            if (length > 1 && count > 1 && length != count) {
+                throw new BadInputException(
+                        option.name() + " has " + length + " values for " + count + " PSFs: give one, or one each.");
+            }
+            count = Math.max(count, length);
+        }
+        return count;
+    }
+}

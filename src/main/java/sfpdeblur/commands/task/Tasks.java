@@ -1,0 +1,92 @@
+package sfpdeblur.commands.task;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.commands.RestoreOptions;
+import sfpdeblur.commands.images.Calibrated;
+import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.Selection;
+import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.psf.PsfList;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.image.Voxel;
+import sfpdeblur.io.format.Picture;
+import sfpdeblur.io.metadata.Metadata;
+import sfpdeblur.restore.Job;
+import sfpdeblur.restore.Restorer;
+import sfpdeblur.restore.Settings;
+import sfpdeblur.support.BadInputException;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
+
+/** Opens restorations with one command's options. They share their PSFs and FFT plans. */
+@Internal
+public final class Tasks {
+    public final Settings settings;
+    /** The line that each result keeps. */
+    public final String record;
+
+    private final Restorer restorer;
+    private final PsfList psfs;
+    private final @Nullable Voxel voxel;
+    private final boolean fuse;
+    private final @Nullable Selection selection;
+
+    /** Refuses all that is wrong with the options whatever the image. */
+    public Tasks(RestoreOptions options, boolean fuse, @Nullable Selection selection, Monitor monitor) {
+        this.fuse = fuse;
+        this.selection = selection;
+        settings = options.settings();
+        record = options.record() + (selection == null ? "" : " region=" + selection);
+        restorer = new Restorer(settings);
+        voxel = Calibrated.parse(options.voxel);
+        psfs = new PsfList(options, monitor);
+    }
+
+    public List<Path> psfFiles() {
+        return psfs.files();
+    }
+
+    public Task open(List<Source> inputs, @Nullable Source reference, Monitor monitor) {
+        List<Picture> opened = new ArrayList<>();
+        try {
+            for (Source input : inputs) {
+                opened.add(Calibrated.open(input, voxel, monitor));
+            }
+            Job job = job(new ArrayList<>(opened), monitor);
+            Metadata metadata = opened.get(0)
+                    .metadata()
+                    .withSettings(record)
+                    .withInputs(Outputs.filesOf(psfs.files(), inputs.subList(1, inputs.size())));
+            if (selection != null) {
+                job = job.region(selection.in(job.input().info()));
+                metadata = metadata.shifted(job.region());
+            }
+            if (reference != null) {
+                opened.add(reference.open(monitor));
+                job = job.reference(opened.get(opened.size() - 1));
+            }
+            return new Task(restorer, job, metadata, opened);
+        } catch (RuntimeException | Error e) {
+            opened.forEach(Picture::close);
+            throw e;
+        }
+    }
+
+    private Job job(List<Picture> views, Monitor monitor) {
+        Picture first = views.get(0);
+        ImageInfo info = first.info();
+        if (views.size() > 1) {
+            return Job.fused(views, psfs.forViews(info, views.size(), monitor));
+        }
+        if (fuse && info.channels == 1) {
+            throw new BadInputException(
+                    "fuse needs two views or more: give several inputs, or one whose channels are the views.");
+        }
+        return fuse
+                ? Job.fusedChannels(first, psfs.forChannels(info, monitor))
+                : Job.of(first, psfs.forChannels(info, monitor));
+    }
+}

@@ -1,0 +1,2 @@
+/** Tables, matrices and vectors in text files. */
+package sfpdeblur.io.csv;

@@ -1,0 +1,2 @@
+/** Files as bytes: safe writing, bounded reading, and their failures in one line. */
+package sfpdeblur.io.files;

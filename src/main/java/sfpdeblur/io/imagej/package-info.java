@@ -1,0 +1,2 @@
+/** Images that are open in ImageJ. */
+package sfpdeblur.io.imagej;

@@ -1,0 +1,177 @@
+package sfpdeblur.io.metadata;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.io.files.Limits;
+import sfpdeblur.linear.Region;
+import sfpdeblur.support.Internal;
+
+/** What a result inherits from its input besides pixels, and the record of how it was made. It is immutable. */
+@Internal
+public final class Metadata {
+    /** For an image made from nothing. Its calibration then comes from {@link ImageInfo#voxel}. */
+    public static final Metadata NONE = new Builder().build();
+
+    private static final String SETTINGS_KEY = "SFP Deblur settings (format 1) = ";
+
+    public final Scale scale;
+    /** One {@link Palettes table} for each channel, or none. */
+    public final List<byte[]> luts;
+    /** One for each channel, or none. */
+    public final List<String> channelNames;
+    /** One for each plane, channels running fastest and frames slowest, or none. Empty where a plane has none. */
+    public final List<String> labels;
+    /** The text of Image › Show Info. */
+    public final String text;
+    /** ImageJ's image properties. */
+    public final Map<String, String> properties;
+    /** The keys of an ImageJ description that pass through unread, such as {@code mode} and {@code fps}. */
+    public final Map<String, String> display;
+
+    public final PhotoTags photo;
+    /** The letters of an OME-Zarr input's axes, so that its result has the same ones. */
+    public final String zarrAxes;
+    /** The attributes of an OME-Zarr input that are not OME's or ours, as a JSON object. */
+    public final String zarrAttributes;
+
+    public final String newSettings;
+    public final List<Path> inputs;
+
+    private Metadata(Builder from) {
+        scale = from.scale;
+        luts = from.luts;
+        channelNames = from.channelNames;
+        labels = from.labels;
+        text = from.text;
+        properties = from.properties;
+        display = from.display;
+        photo = from.photo;
+        zarrAxes = from.zarrAxes;
+        zarrAttributes = from.zarrAttributes;
+        newSettings = from.newSettings;
+        inputs = from.inputs;
+    }
+
+    /** Records how the result is made. An unfinished store resumes only if this text is the same. */
+    public Metadata withSettings(String settings) {
+        Builder next = new Builder(this);
+        next.newSettings = settings.replaceAll("[\\r\\n]+", " ");
+        return next.build();
+    }
+
+    /**
+     * Adds files that the result depends on, such as PSFs, to the one that was opened. None of them can be the
+     * output, and an unfinished store resumes only if their contents are the same.
+     */
+    public Metadata withInputs(List<Path> files) {
+        Builder next = new Builder(this);
+        next.inputs = new ArrayList<>(inputs);
+        next.inputs.addAll(files);
+        return next.build();
+    }
+
+    /** Returns the metadata of a selection, whose origin moves so that every pixel keeps its coordinates. */
+    public Metadata shifted(Region selection) {
+        Builder next = new Builder(this);
+        next.scale = scale.shifted(selection);
+        return next.build();
+    }
+
+    /** Returns the settings of the last run that made this image, or null if none did. */
+    public @Nullable String settings() {
+        String all = fullText();
+        int start = all.lastIndexOf(SETTINGS_KEY);
+        if (start < 0) {
+            return null;
+        }
+        int end = all.indexOf('\n', start);
+        return all.substring(start + SETTINGS_KEY.length(), end < 0 ? all.length() : end);
+    }
+
+    /** Returns the input's text, followed by a line with the settings. */
+    public String fullText() {
+        if (newSettings.isEmpty()) {
+            return text;
+        }
+        return text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + SETTINGS_KEY + newSettings + "\n";
+    }
+
+    /** Drops what does not fit a result with other channels or planes, and takes up the result's voxel size. */
+    public Metadata fittedTo(ImageInfo result) {
+        Builder next = new Builder(this);
+        next.scale = scale.withVoxel(result.voxel);
+        if (luts.size() != result.channels) {
+            next.luts = Collections.emptyList();
+        }
+        if (channelNames.size() != result.channels) {
+            next.channelNames = Collections.emptyList();
+        }
+        if (result.rgb) {
+            next.luts = Palettes.redGreenBlue();
+        }
+        return next.build();
+    }
+
+    /** Returns the label of each stored plane, where a plane holds {@code samples} channels, or no labels. */
+    public List<String> planeLabels(ImageInfo result, int samples) {
+        int channels = result.channels / samples;
+        long planes = (long) channels * result.shape.depth * result.frames;
+        if (labels.size() == planes) {
+            return labels;
+        }
+        boolean unpacked = result.rgb && labels.size() * 3L == planes;
+        List<String> spread = new ArrayList<>();
+        if (unpacked || (samples == 1 && !channelNames.isEmpty() && planes <= Limits.PAGES)) {
+            for (int i = 0; i < planes; i++) {
+                spread.add(unpacked ? labels.get(i / 3) : channelNames.get(i % channels));
+            }
+        }
+        return spread;
+    }
+
+    /** Collects metadata while a file is read. A collection is not changed once it has been built into one. */
+    public static final class Builder {
+        public Scale scale = Scale.NONE;
+        public List<byte[]> luts = Collections.emptyList();
+        public List<String> channelNames = Collections.emptyList();
+        public List<String> labels = Collections.emptyList();
+        public String text = "";
+        public Map<String, String> properties = Collections.emptyMap();
+        public Map<String, String> display = Collections.emptyMap();
+        public PhotoTags photo = PhotoTags.NONE;
+        public String zarrAxes = "";
+        public String zarrAttributes = "{}";
+        String newSettings = "";
+        List<Path> inputs = Collections.emptyList();
+
+        public Builder() {}
+
+        public Builder(Path source) {
+            inputs = Collections.singletonList(source);
+        }
+
+        public Builder(Metadata from) {
+            scale = from.scale;
+            luts = from.luts;
+            channelNames = from.channelNames;
+            labels = from.labels;
+            text = from.text;
+            properties = from.properties;
+            display = from.display;
+            photo = from.photo;
+            zarrAxes = from.zarrAxes;
+            zarrAttributes = from.zarrAttributes;
+            newSettings = from.newSettings;
+            inputs = from.inputs;
+        }
+
+        public Metadata build() {
+            return new Metadata(this);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** PNG and JPEG. */
+package sfpdeblur.io.photo;

@@ -1,0 +1,2 @@
+/** The directories of tags that TIFF files and Exif blocks share. */
+package sfpdeblur.io.tags;

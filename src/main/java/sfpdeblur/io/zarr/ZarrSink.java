@@ -1,0 +1,185 @@
+package sfpdeblur.io.zarr;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.image.ImageSink;
+import sfpdeblur.io.files.AtomicFile;
+import sfpdeblur.io.files.FileFailures;
+import sfpdeblur.io.files.Fingerprint;
+import sfpdeblur.io.files.Folders;
+import sfpdeblur.io.files.Json;
+import sfpdeblur.io.files.ScratchFile;
+import sfpdeblur.io.format.Format;
+import sfpdeblur.io.metadata.Metadata;
+import sfpdeblur.io.metadata.ValueRanges;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Labels;
+
+/**
+ * An OME-Zarr result, for the one process that begins or resumes it and commits it. A finished store that is to be
+ * replaced stays whole until the commit.
+ */
+@Internal
+public final class ZarrSink implements ImageSink {
+    private final Path output;
+    private final ImageInfo info;
+    private final Metadata metadata;
+    private final ValueRanges ranges;
+    private final ZarrRun run;
+    private boolean ended;
+
+    public ZarrSink(Path output, ImageInfo info, Metadata metadata, boolean overwrite) {
+        this.output = output;
+        this.info = info;
+        this.metadata = metadata.fittedTo(info);
+        ranges = new ValueRanges(info);
+        JsonObject record = new JsonObject();
+        record.addProperty("format", ZarrRun.FORMAT);
+        record.addProperty("complete", false);
+        record.addProperty("settings", metadata.newSettings);
+        record.addProperty("inputs", Fingerprint.of(metadata.inputs));
+        record.addProperty("image", info.describeSize() + ", " + Labels.of(info.type));
+        record.addProperty("axes", OmeZarrWriter.letters(info, metadata));
+        try {
+            boolean replacing = holdsResult(output);
+            Path folder = Files.exists(output) ? output.toRealPath() : output;
+            run = resumeOrBegin(replacing ? folder.resolve(ZarrRun.NEXT) : folder, record, overwrite);
+        } catch (IOException e) {
+            throw FileFailures.refusing(output, e);
+        }
+    }
+
+    /** Refuses an output that is neither free, nor an unfinished result, nor a store that may be replaced. */
+    public static void check(Path output, boolean overwrite) {
+        try {
+            if (!Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
+                AtomicFile.check(output, false);
+                return;
+            }
+            if (!Files.isDirectory(output) || !(OmeZarr.isStore(output) || isEmpty(output))) {
+                throw FileFailures.refusal("Cannot write " + output + ": it exists and is not a Zarr store, so it is never"
+                        + " replaced. Choose another output.");
+            }
+            if (holdsResult(output) && !overwrite) {
+                throw AtomicFile.exists(output);
+            }
+            new ScratchFile(output).close();
+        } catch (IOException e) {
+            throw FileFailures.refusing(output, e);
+        }
+    }
+
+    /** Returns whether a folder is a store other than an unfinished run that this version can continue. */
+    public static boolean holdsResult(Path folder) {
+        try {
+            return OmeZarr.isStore(folder) && ZarrRun.find(folder) == null;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    @Override
+    public Shape adoptTiles(Shape tile) {
+        try {
+            run.layOut(info, tile);
+        } catch (IOException e) {
+            throw FileFailures.writing(output, e);
+        }
+        return run.adoptTiles(tile);
+    }
+
+    @Override
+    public void write(int channel, int frame, Region region, Volume pixels) {
+        adoptTiles(info.shape);
+        ranges.include(channel, pixels);
+        run.write(channel, frame, region, pixels);
+    }
+
+    @Override
+    public void remember(String key, String text) {
+        run.remember(key, text);
+    }
+
+    @Override
+    public @Nullable String recall(String key) {
+        return run.recall(key);
+    }
+
+    @Override
+    public void commit() {
+        adoptTiles(info.shape);
+        JsonObject record = run.record.deepCopy();
+        record.addProperty("complete", true);
+        try {
+            run.finish(OmeZarrWriter.attributes(info, metadata, ranges, record));
+            ended = true;
+            if (run.folder.endsWith(ZarrRun.NEXT)) {
+                Folders.replaceParent(run.folder);
+            }
+        } catch (IOException e) {
+            throw FileFailures.writing(output, e);
+        }
+    }
+
+    /** Keeps an unfinished store only if a later run can use some of it. */
+    @Override
+    public void close() {
+        if (!ended) {
+            ended = true;
+            // An interrupt would close each file that the cleaning opens.
+            boolean interrupted = Thread.interrupted();
+            FileFailures.closeQuietly(() -> {
+                if (!run.hasProgress()) {
+                    run.discard();
+                }
+            });
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private static ZarrRun resumeOrBegin(Path folder, JsonObject record, boolean overwrite) throws IOException {
+        ZarrRun earlier = holdsResult(folder) ? null : ZarrRun.find(folder);
+        String change = earlier == null ? null : change(earlier.record, record);
+        if (earlier != null && change != null) {
+            if (!overwrite) {
+                throw FileFailures.refusal("Cannot resume " + folder + ": it was begun " + change + ". Repeat that run as"
+                        + " it was, start again with --overwrite, or choose another output.");
+            }
+            earlier.discard();
+        } else if (earlier == null && folder.endsWith(ZarrRun.NEXT)) {
+            Folders.delete(folder);
+        }
+        ZarrRun run = earlier != null && change == null ? earlier : new ZarrRun(folder, record);
+        run.begin();
+        return run;
+    }
+
+    /** Returns how an earlier run differs from this one, or null if it does not. */
+    private static @Nullable String change(JsonObject earlier, JsonObject now) {
+        Predicate<String> differs = key -> !Objects.equals(earlier.get(key), now.get(key));
+        if (differs.test("settings")) {
+            return "with other settings (" + Json.text(earlier, "settings", "") + ")";
+        }
+        boolean unknown = Json.text(now, "inputs", "").isEmpty();
+        return unknown || Stream.of("inputs", "image", "axes").anyMatch(differs) ? "from another input or PSF" : null;
+    }
+
+    /** A run that was killed at once leaves a folder with only our hidden files. */
+    private static boolean isEmpty(Path folder) throws IOException {
+        return Folders.entries(folder).stream()
+                .allMatch(entry -> Format.name(entry).startsWith(ZarrRun.WORK));
+    }
+}

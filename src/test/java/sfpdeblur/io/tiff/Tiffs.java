@@ -1,0 +1,91 @@
+package sfpdeblur.io.tiff;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import sfpdeblur.io.Samples;
+import sfpdeblur.io.photo.PhotoPicture;
+import sfpdeblur.io.tags.TiffDirectory;
+
+/** Builds TIFF files tag by tag, for the forms that no library at hand writes. */
+public final class Tiffs {
+    private Tiffs() {}
+
+    /** Writes a page for each array, as one strip. The tags that the caller adds outrank the defaults. */
+    public static Path write(Path file, int width, int height, Consumer<TiffDirectory> tags, byte[]... pages)
+            throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(TiffDirectory.fileHeader(false));
+        for (int i = 0; i < pages.length; i++) {
+            int pixels = out.size() + directory(width, height, tags, 0, 0).length();
+            TiffDirectory directory = directory(width, height, tags, pixels, pages[i].length);
+            out.write(directory.encode(out.size(), i + 1 < pages.length ? pixels + pages[i].length : 0L));
+            out.write(pages[i]);
+        }
+        return Files.write(file, out.toByteArray());
+    }
+
+    static Consumer<TiffDirectory> described(String description) {
+        return tags -> tags.text(TIFF.TAG_IMAGE_DESCRIPTION, description);
+    }
+
+    public static byte[] bytes(int... values) {
+        byte[] bytes = new byte[values.length];
+        for (int i = 0; i < values.length; i++) {
+            bytes[i] = (byte) values[i];
+        }
+        return bytes;
+    }
+
+    /** Writes the pattern with the JDK's TIFF writer, which shares no code with our reader. */
+    public static Path byJdk(Path file, int imageType, String compression, boolean tiled) throws IOException {
+        ImageWriter writer = PhotoPicture.jdkCodec(ImageIO.getImageWritersByFormatName("tiff"));
+        ImageWriteParam options = writer.getDefaultWriteParam();
+        options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        options.setCompressionType(compression);
+        options.setCompressionQuality(compression.equals("JPEG") ? 1 : 0.5f);
+        if (tiled) {
+            options.setTilingMode(ImageWriteParam.MODE_EXPLICIT);
+            options.setTiling(32, 16, 0, 0);
+        }
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+            writer.setOutput(out);
+            writer.prepareWriteSequence(null);
+            for (int z = 0; z < 3; z++) {
+                writer.writeToSequence(new IIOImage(image(imageType, z), null, null), options);
+            }
+            writer.endWriteSequence();
+        }
+        return file;
+    }
+
+    public static BufferedImage image(int type, int z) {
+        BufferedImage image = new BufferedImage(70, 45, type);
+        for (int c = 0; c < image.getRaster().getNumBands(); c++) {
+            for (int i = 0; i < 70 * 45; i++) {
+                image.getRaster().setSample(i % 70, i / 70, c, Samples.value(i % 70, i / 70, z, c, 0));
+            }
+        }
+        return image;
+    }
+
+    private static TiffDirectory directory(int width, int height, Consumer<TiffDirectory> tags, int at, int length) {
+        TiffDirectory directory = new TiffDirectory(false);
+        tags.accept(directory);
+        return directory
+                .ints(TIFF.TAG_IMAGE_WIDTH, width)
+                .ints(TIFF.TAG_IMAGE_HEIGHT, height)
+                .shorts(TIFF.TAG_BITS_PER_SAMPLE, 8)
+                .ints(TIFF.TAG_STRIP_OFFSETS, at)
+                .ints(TIFF.TAG_STRIP_BYTE_COUNTS, length);
+    }
+}
