@@ -6,81 +6,51 @@ import sfpdeblur.linear.Vector;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Iteration;
 import sfpdeblur.methods.Stop;
-import sfpdeblur.prior.Bands;
-import sfpdeblur.prior.CosinePatches;
-import sfpdeblur.prior.Light;
-import sfpdeblur.prior.Shrinkage;
+import sfpdeblur.prior.Prior;
+import sfpdeblur.support.Internal;
 
 /**
- * The alternating direction method, with a split u = Ax for each observation, and a split z = x that keeps the image regular
- * and in C. A step takes four transforms and one pass of the patches.
+ * The alternating direction method of multipliers, for any forward model, observation and prior. It has a split u = Ax
+ * for each view, which is drawn to the observation, and a split z = x, which the prior keeps regular and the range in C.
+ *
+ * <pre>{@code
+ * Channel grey = new Channel(Inversion.of(blur), Collections.singletonList(seen), 0, 255);
+ * Loop.run(new Admm(schedule, prior, grey), schedule.steps(), monitor, null);
+ * }</pre>
  */
-final class Admm implements Iteration {
+@Internal
+public final class Admm implements Iteration {
     private final Schedule schedule;
-    private final WienerError uncertainty;
-    private final FourierInversion inversion;
-    private final ImageSplit[] channels;
-    private final DataSplit[] fits;
-    private final Light light;
-    private final CosinePatches filter;
+    private final Prior prior;
+    private final Channel[] channels;
+    private final Volume[] noisy;
+    private final Volume[] regular;
 
-    /** Each channel's target, and then each fit's. */
-    private final Volume[] targets;
-
-    private final Volume[] unfiltered;
-    private final Volume[] filtered;
-    private Bands[] bands;
-
-    Admm(
-            Schedule schedule,
-            WienerError uncertainty,
-            FourierInversion inversion,
-            ImageSplit[] channels,
-            DataSplit[] fits,
-            Light light) {
+    /** Takes one channel, or the three of a photograph, which share the prior and nothing else. */
+    public Admm(Schedule schedule, Prior prior, Channel... channels) {
         this.schedule = schedule;
-        this.uncertainty = uncertainty;
-        this.inversion = inversion;
-        this.channels = channels;
-        this.fits = fits;
-        this.light = light;
-        filter = new CosinePatches(schedule.regime, channels.length, light);
-        targets = new Volume[channels.length + fits.length];
-        Arrays.setAll(targets, i -> i < channels.length ? channels[i].target : fits[i - channels.length].blurred);
-        filtered = Arrays.copyOf(targets, channels.length);
-        unfiltered = Arrays.stream(channels).map(channel -> channel.state).toArray(Volume[]::new);
-        bands = uncertainty.bands(schedule.inflation(1));
+        this.prior = prior;
+        this.channels = channels.clone();
+        noisy = Arrays.stream(channels).map(channel -> channel.split.state).toArray(Volume[]::new);
+        regular = Arrays.stream(channels).map(channel -> channel.split.target).toArray(Volume[]::new);
     }
 
     @Override
     public @Nullable Stop advance(int n) {
-        Regime regime = schedule.regime;
-        double error = bands[0].largestError();
-        double penalty = schedule.imagePenalty(n) / error;
-        for (DataSplit fit : fits) {
-            fit.project(schedule.dataPenalty(n), schedule.inflation(n));
+        for (Channel channel : channels) {
+            channel.fit(schedule, n);
         }
-        inversion.solve(targets, schedule.dataPenalty(n), penalty);
-        for (ImageSplit channel : channels) {
-            channel.accept(n == 1 ? 1 : regime.relaxation);
+        prior.shrink(noisy, schedule.threshold(n), n, regular);
+        double rescale = schedule.imagePenalty(n) / schedule.imagePenalty(Math.min(schedule.steps(), n + 1));
+        for (Channel channel : channels) {
+            channel.split.project(
+                    schedule.background(), schedule.garrote(n), rescale, schedule.relaxation(), schedule.share(n));
         }
-        double threshold = schedule.threshold(n) * Math.pow(light.concentration, regime.sparsePower);
-        filter.apply(unfiltered, new Shrinkage.Scales(regime, bands, threshold), n, filtered);
-        int next = Math.min(schedule.steps, n + 1);
-        if (schedule.inflation(next) != schedule.inflation(n)) {
-            bands = uncertainty.bands(schedule.inflation(next));
-        }
-        double rescale = penalty / (schedule.imagePenalty(next) / bands[0].largestError());
-        double faint =
-                light.glows() ? schedule.faintness(n) * error * Math.pow(light.concentration, regime.faintPower) : 0;
-        for (ImageSplit channel : channels) {
-            channel.project(light.background, faint, rescale, regime.relaxation, Math.max(regime.newestShare, 1.0 / n));
-        }
-        return n == schedule.steps && !schedule.isCutShort() ? Stop.CONVERGED : null;
+        return null;
     }
 
     @Override
     public Vector current() {
-        return channels[0].image;
+        return channels[0].split.image;
     }
 }

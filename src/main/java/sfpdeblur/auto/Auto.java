@@ -1,7 +1,11 @@
 package sfpdeblur.auto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sfpdeblur.blur.CircularBlur;
+import sfpdeblur.blur.Psf;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Region;
@@ -9,10 +13,13 @@ import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Loop;
 import sfpdeblur.methods.Solver;
+import sfpdeblur.methods.Stop;
 import sfpdeblur.observe.NoiseModel;
+import sfpdeblur.observe.Observation;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.prior.CosinePatches;
-import sfpdeblur.prior.Light;
+import sfpdeblur.prior.PatchRule;
+import sfpdeblur.prior.Prior;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
 
@@ -26,45 +33,32 @@ public final class Auto {
     /** No pixel counts as having less than this share of the mean variance. Trusting dark ones more gains nothing. */
     private static final double LEAST_VARIANCE = 0.3;
 
-    private final Scene scene;
     private final Estimate estimate;
-    private final AutoOptions options;
+    private final int views;
     private final double unit;
-    private final Schedule schedule;
-    private final FourierInversion inversion;
-    private final ImageSplit[] channels;
-    private final DataSplit[] fits;
-    private final Admm splitting;
+    private final double[] lows;
+    private final double high;
+    private final WienerError error;
+    private final Channel[] channels;
     private final double[] residuals;
+    private boolean cutShort;
 
-    /** Reads a scene, which may be a tile of the one that was estimated. */
-    public Auto(Scene scene, Estimate estimate, AutoOptions options) {
-        this.scene = scene;
+    /**
+     * Reads a scene, which may be a tile of the one that was estimated.
+     *
+     * @param fourier a plan of the scene's shape if that repeats, and else of its {@link #grid}
+     * @param lows the low end of C in each channel
+     */
+    public Auto(Scene scene, Estimate estimate, Fourier fourier, double[] lows, double high) {
         this.estimate = estimate;
-        this.options = options;
-        unit = Math.sqrt(options.strength * estimate.variance());
-        NoiseModel first = estimate.noises[0];
-        boolean single = scene.channels() == 1;
-        schedule = new Schedule(
-                estimate.regime(), 1 / (options.strength * estimate.weight()), first.glare(), options.iterations);
-        Shape grid = options.periodic ? scene.shape() : grid(scene.shape(), scene.extent(), options.engine);
-        fits = new DataSplit[estimate.noises.length];
-        for (int i = 0; i < fits.length; i++) {
-            fits[i] = fit(i / scene.views(), i % scene.views(), grid);
-        }
-        channels = new ImageSplit[scene.channels()];
+        this.lows = lows.clone();
+        this.high = high;
+        views = scene.views();
+        unit = estimate.unit();
+        error = new WienerError(scene, estimate);
+        channels = new Channel[scene.channels()];
         residuals = new double[channels.length];
-        for (int c = 0; c < channels.length; c++) {
-            int view = c * scene.views();
-            Volume start = options.startFromZero ? new Volume(grid) : fits[view].blurred.copy();
-            // An overexposed scene is solved without the upper limit, which would ring, and clipped afterwards.
-            double high = estimate.noises[view].blown ? Double.POSITIVE_INFINITY : options.high;
-            channels[c] = new ImageSplit(start, (low(c) - offset(c)) / unit, (high - offset(c)) / unit);
-        }
-        WienerError uncertainty = new WienerError(scene, estimate, options.strength);
-        inversion = new FourierInversion(new Fourier(grid, options.engine), scene, uncertainty.excesses, channels[0].image);
-        splitting = new Admm(
-                schedule, uncertainty, inversion, channels, fits, single ? first.light(unit) : Light.EVEN);
+        Arrays.setAll(channels, c -> channel(scene, c, fourier));
     }
 
     /** Returns the grid for an open boundary. The far margins of a wide cone of light overlap, which costs little. */
@@ -84,66 +78,74 @@ public final class Auto {
 
     /** Returns the scratch space that a run takes on a grid, beside its volumes. */
     public static long scratchBytes(Shape grid, Scene scene) {
-        Shape patch = Regime.of(grid.depth > 1, false).patch;
+        Shape patch = PatchRule.patch(grid.depth > 1);
         return CosinePatches.scratchBytes(patch, scene.channels())
                 + Fourier.scratchBytes(grid, scene.channels() * (1 + scene.views()));
     }
 
     private double offset(int channel) {
-        return estimate.noises[channel * scene.views()].offset;
+        return estimate.noise(channel * views).offset();
     }
 
-    private double low(int channel) {
-        return options.fromOffset && offset(channel) != 0 && offset(channel) < options.high
-                ? offset(channel)
-                : options.low;
+    private Channel channel(Scene scene, int c, Fourier fourier) {
+        List<Psf> psfs = new ArrayList<>();
+        List<Observation> seen = new ArrayList<>();
+        for (int v = 0; v < views; v++) {
+            psfs.add(scene.psf(c, v));
+            seen.add(observation(scene, c, v));
+        }
+        Inversion inversion = new FourierInversion(
+                new CircularBlur(fourier, psfs), Arrays.copyOfRange(error.excesses, c * views, (c + 1) * views));
+        // An overexposed scene is solved without the upper limit, which would ring, and clipped afterwards.
+        double top = estimate.noise(c * views).isOverexposed() ? Double.POSITIVE_INFINITY : high;
+        return new Channel(inversion, seen, (lows[c] - offset(c)) / unit, (top - offset(c)) / unit);
     }
 
-    private DataSplit fit(int channel, int view, Shape grid) {
-        NoiseModel noise = estimate.noises[channel * scene.views() + view];
+    private Observation observation(Scene scene, int channel, int view) {
+        NoiseModel noise = estimate.noise(channel * views + view);
         double offset = offset(channel);
-        Volume observed = scene.read(channel, view, Region.whole(scene.shape()));
-        observed.map(value -> (value - offset) / unit);
+        Volume pixels = scene.read(channel, view, Region.whole(scene.shape()));
+        pixels.map(value -> (value - offset) / unit);
         double scale = 1 / estimate.variance();
-        return new DataSplit(
-                observed,
-                grid,
+        return new Observation(
+                pixels,
                 (scene.saturation(channel, view) - offset) / unit,
-                scale * noise.variance(offset),
-                scale * noise.gain * unit,
-                scale * noise.spectra.white() * LEAST_VARIANCE);
+                Observation.Variance.line(
+                        (float) (scale * noise.variance(offset)),
+                        (float) (scale * noise.gain() * unit),
+                        (float) (scale * noise.spectrum().white() * LEAST_VARIANCE)));
     }
 
-    /** Runs to the end. During a call of the observer, {@link #image} gives the iterate. */
-    public Loop run(Monitor monitor, Solver.@Nullable Observer observer) {
-        Loop loop = Loop.run(splitting, schedule.steps, monitor, observer);
-        Arrays.setAll(residuals, this::settle);
+    public void startFromZero() {
+        Arrays.stream(channels).forEach(Channel::startFromZero);
+    }
+
+    /**
+     * Runs to the end. During a call of the observer, {@link #image} gives the iterate.
+     *
+     * @param limit the most steps, or 0
+     */
+    public Loop run(Regime regime, int limit, Monitor monitor, Solver.@Nullable Observer observer) {
+        Continuation schedule = new Continuation(regime, estimate, error, limit);
+        Prior prior = new CosinePatches(regime.patchRule(), channels.length, estimate.light(), schedule::bands);
+        Loop loop = Loop.run(new Admm(schedule, prior, channels), schedule.steps(), monitor, observer);
+        Arrays.setAll(residuals, c -> unit * channels[c].settle());
+        cutShort = schedule.isCutShort();
         return loop;
+    }
+
+    /** Returns why the run ended. */
+    public Stop stop() {
+        return cutShort ? Stop.ITERATIONS : Stop.CONVERGED;
     }
 
     /** Returns a copy of a channel's frame. */
     public Volume image(int channel) {
-        Volume image = channels[channel].image.crop(Region.whole(scene.shape()));
+        Volume image = channels[channel].image();
         double offset = offset(channel);
         image.map(value -> offset + unit * value);
-        image.clamp(low(channel), options.high);
+        image.clamp(lows[channel], high);
         return image;
-    }
-
-    /**
-     * Gives a channel the summed intensity that was observed, which clipping noise at black would
-     * otherwise raise. Returns the root mean square of Ax − y over the measured pixels.
-     */
-    private double settle(int channel) {
-        double mean = 0;
-        double squares = 0;
-        for (int i = channel * scene.views(); i < (channel + 1) * scene.views(); i++) {
-            inversion.blur(channels[channel].image, i, fits[i].blurred);
-            mean += fits[i].meanResidual(gap -> gap) / scene.views();
-            squares += fits[i].meanResidual(gap -> gap * gap) / scene.views();
-        }
-        channels[channel].addToMean(mean, scene.shape());
-        return unit * Math.sqrt(Math.max(0, squares - mean * mean));
     }
 
     /** Returns the root mean square of Ax − y in a channel, once the run has ended. */

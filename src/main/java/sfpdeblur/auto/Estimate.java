@@ -1,47 +1,53 @@
 package sfpdeblur.auto;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.observe.Crops;
 import sfpdeblur.observe.NoiseEstimator;
 import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.SpectrumModel;
 import sfpdeblur.prior.Cosines;
+import sfpdeblur.prior.Light;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
 
-/** All that is estimated once for a volume, so that its tiles agree. */
+/** All that the default method takes from a whole volume, so that its tiles agree. It is immutable. */
 @Internal
 public final class Estimate {
     /** The grid on which the spectra were fitted. */
     final Shape crop;
+
     /** By channel and view. */
     final NoiseModel[] noises;
+
     /** The scene of the one channel, or of brightness and of colour. */
     final SpectrumModel[] scenes;
 
-    private Estimate(Shape crop, NoiseModel[] noises, SpectrumModel[] scenes) {
+    private final double strength;
+
+    /**
+     * Takes the noise of each view of each channel in turn.
+     *
+     * @param colours what {@link #colours} gave for three channels, and nothing for one
+     * @param strength the method smooths as if the noise had this many times its variance
+     */
+    public Estimate(Shape crop, NoiseModel[] noises, List<SpectrumModel> colours, double strength) {
         this.crop = crop;
-        this.noises = noises;
-        this.scenes = scenes;
+        this.noises = noises.clone();
+        this.strength = strength;
+        SpectrumModel grey = SpectrumModel.mean(Arrays.stream(noises).map(NoiseModel::spectrum).toArray(SpectrumModel[]::new));
+        scenes = colours.isEmpty() ? new SpectrumModel[] {grey} : colours.toArray(new SpectrumModel[0]);
     }
 
-    /** Completes what each view of each channel shows. */
-    public static Estimate of(Scene scene, NoiseModel[] noises, Monitor monitor) {
-        SpectrumModel[] scenes = scene.channels() == 1
-                ? new SpectrumModel[] {
-                    mean(Arrays.stream(noises).map(noise -> noise.spectra).toArray(SpectrumModel[]::new))
-                }
-                : new SpectrumModel[] {
-                    opponent(scene, 0, monitor), mean(opponent(scene, 1, monitor), opponent(scene, 2, monitor))
-                };
-        return new Estimate(Crops.shape(scene.shape(), scene.extent()), noises.clone(), scenes);
+    /** Returns the spectra of a photograph's brightness, and of its two opponent colours together. */
+    public static List<SpectrumModel> colours(Scene scene, Monitor monitor) {
+        return Arrays.asList(
+                opponent(scene, 0, monitor),
+                SpectrumModel.mean(opponent(scene, 1, monitor), opponent(scene, 2, monitor)));
     }
 
     private static SpectrumModel opponent(Scene scene, int colour, Monitor monitor) {
@@ -52,19 +58,7 @@ public final class Estimate {
             }
             return mixed;
         };
-        return NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor).noise(scene.psf(1, 0)).spectra;
-    }
-
-    /** Returns a model whose S is the geometric mean of theirs. */
-    private static SpectrumModel mean(SpectrumModel... models) {
-        double[] mean = new double[SpectrumModel.COUNT];
-        Arrays.setAll(
-                mean,
-                i -> Arrays.stream(models)
-                                .mapToDouble(model -> model.parameters[i])
-                                .sum()
-                        / models.length);
-        return new SpectrumModel(mean);
+        return NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor).noise(scene.psf(1, 0)).spectrum();
     }
 
     /** Returns the noise of a view of a channel, counted through the views of each channel in turn. */
@@ -74,35 +68,27 @@ public final class Estimate {
 
     /** Returns the mean of σ². */
     double variance() {
-        return Arrays.stream(noises).mapToDouble(noise -> noise.spectra.white()).sum() / noises.length;
+        return Arrays.stream(noises).mapToDouble(noise -> noise.spectrum().white()).sum() / noises.length;
     }
 
-    /** Returns the ratio of the noise's power to the scene's at R = 1, which is a period of six pixels. */
+    /** Returns the intensity that the method counts as 1: the noise that it smooths for. */
+    double unit() {
+        return Math.sqrt(strength * variance());
+    }
+
+    /** Returns the ratio of the power that is taken for noise to the scene's, at a period of six pixels. */
     public double weight() {
-        return (variance() + noises[0].spectra.correlated(1)) / Math.exp(scenes[0].parameters[0]);
+        return strength * (variance() + noises[0].spectrum().correlated(1)) / scenes[0].level();
     }
 
-    Regime regime() {
-        return Regime.of(crop.depth > 1, scenes.length == 1 && noises[0].gain > 0);
+    Light light() {
+        return scenes.length == 1 ? noises[0].light(unit()) : Light.EVEN;
     }
 
-    public double[] toNumbers() {
-        DoubleStream sizes = DoubleStream.of(crop.width, crop.height, crop.depth, noises.length, scenes.length);
-        Stream<double[]> parts = Stream.concat(
-                Arrays.stream(noises).map(NoiseModel::toNumbers),
-                Arrays.stream(scenes).map(model -> model.parameters));
-        return DoubleStream.concat(sizes, parts.flatMapToDouble(Arrays::stream)).toArray();
-    }
-
-    public static Estimate fromNumbers(double[] numbers) {
-        NoiseModel[] noises = new NoiseModel[(int) numbers[3]];
-        Arrays.setAll(noises, i -> NoiseModel.fromNumbers(numbers, 5 + i * NoiseModel.NUMBERS));
-        int from = 5 + noises.length * NoiseModel.NUMBERS;
-        SpectrumModel[] scenes = new SpectrumModel[(int) numbers[4]];
-        Arrays.setAll(
-                scenes,
-                i -> new SpectrumModel(
-                        Arrays.copyOfRange(numbers, from + i * SpectrumModel.COUNT, from + (i + 1) * SpectrumModel.COUNT)));
-        return new Estimate(Shape.of(axis -> (int) numbers[axis]), noises, scenes);
+    public Regime.Kind kind() {
+        if (crop.depth > 1) {
+            return Regime.Kind.STACK;
+        }
+        return scenes.length == 1 && noises[0].gain() > 0 ? Regime.Kind.COUNTS : Regime.Kind.PHOTOGRAPH;
     }
 }

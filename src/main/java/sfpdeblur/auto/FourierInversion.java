@@ -2,93 +2,83 @@ package sfpdeblur.auto;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import sfpdeblur.fft.Fourier;
+import sfpdeblur.blur.CircularBlur;
+import sfpdeblur.blur.ForwardModel;
 import sfpdeblur.fft.PowerSpectrum;
-import sfpdeblur.fft.Spectrum;
 import sfpdeblur.linear.Pool;
-import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.observe.Scene;
 
 /**
- * The linear step: the x and e that minimise ½β Σ‖Ax + e − t‖² + ½⟨e, E⁻¹e⟩ + ½γ‖x − s‖², for the targets t and s. Every
- * operator is a convolution, so this is a division at each frequency.
+ * The linear step for convolutions, which is a division at each frequency. It allows for an error e in each view that
+ * has the spectrum E: x and e minimise ½β Σ‖Ax + e − t‖² + ½⟨e, E⁻¹e⟩ + ½γ‖x − s‖², and t becomes Ax + e.
  */
-final class FourierInversion {
-    private final Fourier fourier;
-    private final int channels;
+final class FourierInversion implements Inversion {
+    private final CircularBlur blur;
     private final int views;
-    /** By channel and view. */
-    private final Spectrum[] transfers;
-
     private final @Nullable Volume[] excesses;
     private final Pool<float[][]> scratch;
 
-    /** Takes E by channel and view, and scratch space of the grid's shape. */
-    FourierInversion(Fourier fourier, Scene scene, @Nullable PowerSpectrum[] excesses, Volume work) {
-        this.fourier = fourier;
-        channels = scene.channels();
-        views = scene.views();
-        transfers = new Spectrum[channels * views];
-        this.excesses = new Volume[transfers.length];
-        for (int i = 0; i < transfers.length; i++) {
-            transfers[i] = fourier.transfer(scene.psf(i / views, i % views).weights(), work);
-            PowerSpectrum excess = excesses[i];
-            this.excesses[i] = excess == null ? null : fourier.table(excess::at);
+    /** Takes E for each view that has any. */
+    FourierInversion(CircularBlur blur, @Nullable PowerSpectrum[] excesses) {
+        this.blur = blur;
+        views = blur.views();
+        this.excesses = new Volume[views];
+        for (int v = 0; v < views; v++) {
+            PowerSpectrum excess = excesses[v];
+            this.excesses[v] = excess == null ? null : blur.fourier.table(excess::at);
         }
-        int length = transfers[0].re.shape().width;
+        int length = blur.transfer(0).re.shape().width;
         scratch = new Pool<>(() -> new float[views + 3][length]);
     }
 
-    /** Turns s of each channel into x, and then t of each channel and view into Ax + e. */
-    void solve(Volume[] volumes, double dataPenalty, double imagePenalty) {
-        fourier.filter(volumes, volumes.length, volumes.length, (row, re, im) -> {
+    @Override
+    public ForwardModel model() {
+        return blur;
+    }
+
+    @Override
+    public void solve(Volume image, Volume targets, double dataPenalty, double imagePenalty) {
+        Volume[] volumes = new Volume[1 + views];
+        Arrays.setAll(volumes, i -> i == 0 ? image : blur.view(targets, i - 1));
+        blur.fourier.filter(volumes, volumes.length, volumes.length, (row, re, im) -> {
             float[][] rows = scratch.take();
-            for (int c = 0; c < channels; c++) {
-                solve(c, row, re, im, rows, (float) dataPenalty, (float) imagePenalty);
-            }
+            solve(row, re, im, rows, (float) dataPenalty, (float) imagePenalty);
             scratch.give(rows);
         });
     }
 
-    /** Sets {@code work} to the blur of x in one view of one channel. */
-    void blur(Volume x, int fit, Volume work) {
-        Region all = Region.whole(x.shape());
-        fourier.filter(x, all, work, (row, re, im) -> transfers[fit].multiply(row, false, re[0], im[0]), work, all);
-    }
-
     /** The scratch rows hold each view's trust in its target, over γ; the divisor; and two to spare. */
-    private void solve(int c, int row, float[][] re, float[][] im, float[][] rows, float data, float image) {
+    private void solve(int row, float[][] re, float[][] im, float[][] rows, float data, float image) {
         float[] divisor = rows[views];
         float[] spareRe = rows[views + 1];
         float[] spareIm = rows[views + 2];
         Arrays.fill(divisor, 1);
-        for (int v = 0, i = c * views; v < views; v++, i++) {
-            Volume excess = excesses[i];
+        for (int v = 0; v < views; v++) {
+            Volume excess = excesses[v];
             if (excess == null) {
                 Arrays.fill(rows[v], data / image);
             } else {
                 setTrust(rows[v], excess.row(row), data, data / image);
             }
-            Rows.setProduct(spareRe, re[channels + i], rows[v]);
-            Rows.setProduct(spareIm, im[channels + i], rows[v]);
-            transfers[i].multiply(row, true, spareRe, spareIm);
-            Rows.setSum(re[c], 1, re[c], 1, spareRe);
-            Rows.setSum(im[c], 1, im[c], 1, spareIm);
-            addPower(divisor, rows[v], transfers[i].re.row(row), transfers[i].im.row(row));
+            Rows.setProduct(spareRe, re[1 + v], rows[v]);
+            Rows.setProduct(spareIm, im[1 + v], rows[v]);
+            blur.transfer(v).multiply(row, true, spareRe, spareIm);
+            Rows.setSum(re[0], 1, re[0], 1, spareRe);
+            Rows.setSum(im[0], 1, im[0], 1, spareIm);
+            addPower(divisor, rows[v], blur.transfer(v).re.row(row), blur.transfer(v).im.row(row));
         }
-        divide(re[c], im[c], divisor);
-        for (int v = 0, i = c * views; v < views; v++, i++) {
-            boolean exact = excesses[i] == null;
-            float[] blurredRe = exact ? re[channels + i] : spareRe;
-            float[] blurredIm = exact ? im[channels + i] : spareIm;
-            System.arraycopy(re[c], 0, blurredRe, 0, divisor.length);
-            System.arraycopy(im[c], 0, blurredIm, 0, divisor.length);
-            transfers[i].multiply(row, false, blurredRe, blurredIm);
+        divide(re[0], im[0], divisor);
+        for (int v = 0; v < views; v++) {
+            boolean exact = excesses[v] == null;
+            float[] blurredRe = exact ? re[1 + v] : spareRe;
+            float[] blurredIm = exact ? im[1 + v] : spareIm;
+            System.arraycopy(re[0], 0, blurredRe, 0, divisor.length);
+            System.arraycopy(im[0], 0, blurredIm, 0, divisor.length);
+            blur.transfer(v).multiply(row, false, blurredRe, blurredIm);
             if (!exact) {
-                blend(re[channels + i], blurredRe, rows[v], image / data);
-                blend(im[channels + i], blurredIm, rows[v], image / data);
+                blend(re[1 + v], blurredRe, rows[v], image / data);
+                blend(im[1 + v], blurredIm, rows[v], image / data);
             }
         }
     }

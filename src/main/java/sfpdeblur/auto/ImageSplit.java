@@ -15,7 +15,7 @@ final class ImageSplit {
     /** In standard deviations of the noise. More would mean that the data do not lie in C at all. */
     private static final double MOST_SHIFT = 3;
 
-    /** Little of a glowing scene is darker than its background, so a dip counts for this much of a peak. */
+    /** Little of a scene that emits light is darker than its background, so a dip counts for this much of a peak. */
     private static final float DIP = 0.003f;
 
     /** Holds z − w before the linear step, x after it, and z after the filter. */
@@ -46,16 +46,16 @@ final class ImageSplit {
     /**
      * Completes z from the filter's result, adds it to the image, and sets the next target.
      *
-     * @param faint τ: a pixel whose squared height above the background is well below this joins the background
+     * @param garrote τ: a pixel whose squared height above the background is well below this joins the background
      * @param rescale this step's penalty over the next one's
      * @param share that of z in the image
      */
-    void project(double background, double faint, double rescale, double relaxation, double share) {
+    void project(double background, double garrote, double rescale, double relaxation, double share) {
         target.forRows((from, to) -> {
             for (int r = from; r < to; r++) {
                 float[] z = target.row(r);
-                if (faint > 0) {
-                    flatten(z, (float) background, (float) faint);
+                if (garrote > 0) {
+                    flatten(z, (float) background, (float) garrote);
                 }
                 Rows.clamp(z, low, high);
                 Rows.setSum(image.row(r), (float) (1 - share), image.row(r), (float) share, z);
@@ -65,10 +65,10 @@ final class ImageSplit {
     }
 
     /** Breiman's garrote, around the background. */
-    private static void flatten(float[] z, float background, float faint) {
+    private static void flatten(float[] z, float background, float garrote) {
         for (int i = 0; i < z.length; i++) {
             float height = z[i] - background;
-            z[i] -= height * faint / (faint + height * ((1 + DIP) / 2 * height + (1 - DIP) / 2 * Math.abs(height)));
+            z[i] -= height * garrote / (garrote + height * ((1 + DIP) / 2 * height + (1 - DIP) / 2 * Math.abs(height)));
         }
     }
 

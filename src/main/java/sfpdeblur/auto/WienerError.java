@@ -1,6 +1,8 @@
 package sfpdeblur.auto;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.fft.PowerSpectrum;
@@ -9,6 +11,7 @@ import sfpdeblur.observe.Analyser;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.SpectrumModel;
 import sfpdeblur.prior.Bands;
+import sfpdeblur.prior.PatchRule;
 
 /**
  * What the observations leave unknown of the scene: the spectrum 1 / (Σ|H|²/N + 1/S) of the error of Wiener's filter, with
@@ -19,6 +22,7 @@ final class WienerError {
     /** E by channel and view, where there is any. */
     final @Nullable PowerSpectrum[] excesses;
 
+    private final Map<Double, Bands[]> known = new HashMap<>();
     private final Shape patch;
     private final int channels;
     private final PowerSpectrum precision;
@@ -27,8 +31,8 @@ final class WienerError {
     /** The variance of each of those in each band. */
     private final double[][] sceneBands;
 
-    WienerError(Scene scene, Estimate estimate, double strength) {
-        patch = estimate.regime().patch;
+    WienerError(Scene scene, Estimate estimate) {
+        patch = PatchRule.patch(estimate.crop.depth > 1);
         channels = scene.channels();
         double variance = estimate.variance();
         Analyser analyser = new Analyser(estimate.crop);
@@ -36,7 +40,7 @@ final class WienerError {
         excesses = new PowerSpectrum[estimate.noises.length];
         for (int i = 0; i < excesses.length; i++) {
             Psf psf = scene.psf(i / scene.views(), i % scene.views());
-            SpectrumModel spectra = estimate.noises[i].spectra;
+            SpectrumModel spectra = estimate.noises[i].spectrum();
             PowerSpectrum excess = new PowerSpectrum(estimate.crop);
             if (spectra.hasExcess()) {
                 excess = spectra.excess(spectra.scene(estimate.crop), analyser.slope(psf))
@@ -50,7 +54,7 @@ final class WienerError {
             }
         }
         scenes = new PowerSpectrum[estimate.scenes.length];
-        Arrays.setAll(scenes, c -> estimate.scenes[c].scene(estimate.crop).times(1 / (strength * variance)));
+        Arrays.setAll(scenes, c -> estimate.scenes[c].scene(estimate.crop).times(Math.pow(estimate.unit(), -2)));
         sceneBands = Arrays.stream(scenes)
                 .map(power -> Bands.variances(power, patch))
                 .toArray(double[][]::new);
@@ -58,6 +62,10 @@ final class WienerError {
 
     /** Returns the bands of the one channel, or of the three opponent colours, if the noise had more variance. */
     Bands[] bands(double inflation) {
+        return known.computeIfAbsent(inflation, this::compute);
+    }
+
+    private Bands[] compute(double inflation) {
         Bands[] colours = new Bands[channels];
         for (int c = 0; c < scenes.length; c++) {
             double[] scene = scenes[c].values;

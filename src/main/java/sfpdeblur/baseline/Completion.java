@@ -8,7 +8,8 @@ import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Iteration;
 import sfpdeblur.methods.Stop;
-import sfpdeblur.observe.Holes;
+import sfpdeblur.observe.Gaps;
+import sfpdeblur.observe.Observation;
 import sfpdeblur.support.Internal;
 
 /**
@@ -20,7 +21,7 @@ import sfpdeblur.support.Internal;
 public final class Completion implements Iteration {
     private static final double TOLERANCE = 1e-4;
 
-    private final Volume pixels;
+    private final Observation seen;
     private final Region frame;
     private final Fourier fourier;
     private final Volume rejected;
@@ -31,14 +32,14 @@ public final class Completion implements Iteration {
     private final double enough;
     private double squaredGradient;
 
-    public Completion(Volume pixels, Region frame, double mean, Fourier fourier, Volume rejected, Volume work) {
-        this.pixels = pixels;
+    public Completion(Observation seen, Region frame, double mean, Fourier fourier, Volume rejected, Volume work) {
+        this.seen = seen;
         this.frame = frame;
         this.fourier = fourier;
         this.rejected = rejected;
         product = work;
         u = work.newZero();
-        Margins.NEAREST.extend(Holes.filled(pixels, mean), frame, u);
+        Margins.NEAREST.extend(Gaps.filled(seen.pixels(), mean), frame, u);
         gradient = work.newZero();
         reject(u, gradient);
         direction = gradient.copy();
@@ -79,14 +80,6 @@ public final class Completion implements Iteration {
             Rows.setProduct(im[0], im[0], rejected.row(row));
         };
         fourier.filter(v, all, result, kernel, result, all);
-        pixels.forRows((from, to) -> {
-            for (int r = from; r < to; r++) {
-                float[] seen = pixels.row(r);
-                float[] row = result.row(frame.y + r % frame.shape.height, frame.z + r / frame.shape.height);
-                for (int x = 0; x < seen.length; x++) {
-                    row[frame.x + x] = Float.isNaN(seen[x]) ? row[frame.x + x] : 0;
-                }
-            }
-        });
+        seen.fillObserved(result, frame, 0);
     }
 }

@@ -1,13 +1,11 @@
 package sfpdeblur.baseline;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import sfpdeblur.blur.ForwardModel;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.observe.CensoredBall;
-import sfpdeblur.observe.Survey;
-import sfpdeblur.restore.algorithms.View;
-import sfpdeblur.restore.algorithms.Views;
+import sfpdeblur.observe.Observation;
 import sfpdeblur.support.Internal;
 
 /**
@@ -22,45 +20,46 @@ public final class LucySteps {
 
     public final Volume x;
 
-    private final List<View> views;
-    private final List<Volume> ratios = new ArrayList<>();
+    private final ForwardModel blur;
+    private final List<Observation> views;
+    private final Volume ratios;
     private final float offset;
     private final float leastBlur;
     private final Volume inverseSensitivity;
     private final Volume correction;
-    private final @Nullable Volume term;
 
-    public LucySteps(Views observed, double offset) {
+    /** Takes an observation for each of the model's views, and the level above the offset at which x starts. */
+    public LucySteps(ForwardModel blur, List<Observation> views, double offset, double level) {
+        this.blur = blur;
+        this.views = views;
         this.offset = (float) offset;
-        views = observed.views;
-        x = observed.zero();
-        inverseSensitivity = observed.zero();
-        correction = observed.zero();
-        term = views.size() > 1 ? observed.zero() : null;
-        for (View view : views) {
-            Volume mask = view.pixels.copy();
-            mask.map(value -> Double.isNaN(value) ? 0 : 1);
-            ratios.add(mask);
+        x = blur.newInput();
+        inverseSensitivity = blur.newInput();
+        correction = blur.newInput();
+        ratios = blur.newOutput();
+        for (int v = 0; v < views.size(); v++) {
+            views.get(v).fillObserved(blur.view(ratios, v), Region.whole(views.get(v).shape()), 1);
         }
-        backProject(inverseSensitivity);
+        blur.applyAdjoint(ratios, inverseSensitivity);
         inverseSensitivity.map(sensitivity -> 1 / Math.max(sensitivity, LEAST_SENSITIVITY));
-        Survey survey = views.get(0).survey;
-        double level = Math.max(survey.mean - offset, survey.roughness);
         leastBlur = (float) Math.max(1e-7 * level, Float.MIN_NORMAL);
         x.fill(level);
     }
 
     /** Computes y / Ax − 1, and returns ‖Ax − y‖², for each view. */
     public double[] compare() {
+        blur.apply(x, ratios);
         double[] squares = new double[views.size()];
         for (int v = 0; v < squares.length; v++) {
-            View view = views.get(v);
-            Volume ratio = ratios.get(v);
-            view.blur.apply(x, ratio);
+            Observation seen = views.get(v);
+            Volume ratio = blur.view(ratios, v);
             squares[v] = ratio.sumRows((from, to) -> {
                 double sum = 0;
+                float[] residual = new float[ratio.shape().width];
                 for (int r = from; r < to; r++) {
-                    sum += toRatio(ratio.row(r), view.pixels.row(r), view.saturation);
+                    seen.residual(r, ratio.row(r), offset, residual);
+                    sum += Rows.dot(residual, residual);
+                    toRatio(ratio.row(r), residual, leastBlur);
                 }
                 return sum;
             });
@@ -69,19 +68,15 @@ public final class LucySteps {
     }
 
     /** A pixel below the offset counts as 0. */
-    private double toRatio(float[] row, float[] pixels, float saturation) {
-        double squares = 0;
-        for (int i = 0; i < row.length; i++) {
-            float excess = CensoredBall.excess(row[i], pixels[i] - offset, saturation - offset);
-            squares += (double) excess * excess;
-            row[i] = Math.max(-1, -excess / Math.max(row[i], leastBlur));
+    private static void toRatio(float[] blurred, float[] residual, float least) {
+        for (int i = 0; i < blurred.length; i++) {
+            blurred[i] = Math.max(-1, residual[i] / Math.max(blurred[i], least));
         }
-        return squares;
     }
 
     /** Takes the step for the last comparison. */
     public void correct() {
-        backProject(correction);
+        blur.applyAdjoint(ratios, correction);
         x.forRows((from, to) -> {
             for (int r = from; r < to; r++) {
                 correct(x.row(r), correction.row(r), inverseSensitivity.row(r));
@@ -95,11 +90,5 @@ public final class LucySteps {
         }
     }
 
-    private void backProject(Volume sum) {
-        views.get(0).blur.applyAdjoint(ratios.get(0), sum);
-        for (int v = 1; term != null && v < views.size(); v++) {
-            views.get(v).blur.applyAdjoint(ratios.get(v), term);
-            sum.add(1, term);
-        }
-    }
+    
 }

@@ -2,7 +2,6 @@ package sfpdeblur.blur;
 
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.fft.FftEngine;
-import sfpdeblur.linear.LinearOperator;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Vector;
@@ -14,7 +13,7 @@ import sfpdeblur.support.Internal;
  * volumes of the {@link #frame}'s shape.
  */
 @Internal
-public final class Convolution implements LinearOperator {
+public final class Convolution implements ForwardModel {
     private final Shape domain;
     private final Region frame;
     private final Filter filter;
@@ -65,30 +64,14 @@ public final class Convolution implements LinearOperator {
                 : new FourierFilter(weights, engine.fastShape(least), engine);
     }
 
+    @Override
     public Shape domain() {
         return domain;
     }
 
-    /** Returns where the frame lies in the domain. */
+    @Override
     public Region frame() {
         return frame;
-    }
-
-    /** Returns a new vector of the domain: an image of the frame, with its edges repeated over the margin. */
-    public Volume extend(Volume image) {
-        Volume extended = newInput();
-        Margins.NEAREST.extend(image, frame, extended);
-        return extended;
-    }
-
-    @Override
-    public Volume newInput() {
-        return new Volume(domain);
-    }
-
-    @Override
-    public Volume newOutput() {
-        return new Volume(frame.shape);
     }
 
     @Override

@@ -36,6 +36,6 @@ public final class Excerpt implements ImageSource {
         return whole.read(
                 firstChannel + channel,
                 firstFrame + frame,
-                Region.at(axis -> part.start(axis) + region.start(axis), region.shape));
+                region.from(part));
     }
 }

@@ -50,6 +50,11 @@ public final class Region implements Serializable {
         return at(axis -> start(axis) - outer.start(axis), shape);
     }
 
+    /** Undoes {@link #within}: takes this region as counted from the first corner of {@code outer}. */
+    public Region from(Region outer) {
+        return at(axis -> start(axis) + outer.start(axis), shape);
+    }
+
     /** Returns this region with a margin on every side, cut to a volume of shape {@code bounds}. */
     public Region grown(IntUnaryOperator margin, Shape bounds) {
         return between(

@@ -25,6 +25,11 @@ public final class Volume implements Vector {
         });
     }
 
+    private Volume(Shape shape, float[][] rows) {
+        this.shape = shape;
+        this.rows = rows;
+    }
+
     public Shape shape() {
         return shape;
     }
@@ -185,5 +190,12 @@ public final class Volume implements Vector {
             return (Volume) other;
         }
         throw new IllegalArgumentException("Expected a volume of " + shape + ", as this one is.");
+    }
+
+    /** Returns some planes of this volume, not a copy: the two share their rows. */
+    public Volume planes(int first, int count) {
+        return new Volume(
+                new Shape(shape.width, shape.height, count),
+                Arrays.copyOfRange(rows, first * shape.height, (first + count) * shape.height));
     }
 }

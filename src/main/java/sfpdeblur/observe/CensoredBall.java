@@ -1,30 +1,21 @@
 package sfpdeblur.observe;
 
+import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Vector;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.sets.ConvexSet;
-import sfpdeblur.support.Internal;
 
 /**
  * The volumes within a radius of a box: the box that fixes each measured pixel, leaves an unobserved one free, and
  * holds a saturated one at or above its value.
  */
-@Internal
-public final class CensoredBall implements ConvexSet {
-    private final Volume observed;
-    private final float saturation;
+final class CensoredBall implements ConvexSet {
+    private final Observation seen;
     private final double radius;
 
-    public CensoredBall(Volume observed, float saturation, double radius) {
-        this.observed = observed;
-        this.saturation = saturation;
+    CensoredBall(Observation seen, double radius) {
+        this.seen = seen;
         this.radius = radius;
-    }
-
-    /** Returns how far a value lies beyond what a pixel allows. */
-    public static float excess(float value, float pixel, float saturation) {
-        float difference = value - pixel;
-        return Float.isNaN(pixel) || (pixel >= saturation && difference > 0) ? 0 : difference;
     }
 
     @Override
@@ -45,13 +36,10 @@ public final class CensoredBall implements ConvexSet {
     private double distanceToBox(Volume v) {
         return Math.sqrt(v.sumRows((from, to) -> {
             double sum = 0;
+            float[] residual = new float[v.shape().width];
             for (int r = from; r < to; r++) {
-                float[] row = v.row(r);
-                float[] pixels = observed.row(r);
-                for (int x = 0; x < row.length; x++) {
-                    double excess = excess(row[x], pixels[x], saturation);
-                    sum += excess * excess;
-                }
+                seen.residual(r, v.row(r), 0, residual);
+                sum += Rows.dot(residual, residual);
             }
             return sum;
         }));
@@ -63,15 +51,13 @@ public final class CensoredBall implements ConvexSet {
         return distance > radius ? (float) (1 - radius / distance) : 0;
     }
 
-    /** Sets v to a·v + b·excess. */
+    /** Sets v to a·v + b·(how far v lies beyond the box). */
     private void combine(Volume v, float a, float b) {
         v.forRows((from, to) -> {
+            float[] residual = new float[v.shape().width];
             for (int r = from; r < to; r++) {
-                float[] row = v.row(r);
-                float[] pixels = observed.row(r);
-                for (int x = 0; x < row.length; x++) {
-                    row[x] = a * row[x] + b * excess(row[x], pixels[x], saturation);
-                }
+                seen.residual(r, v.row(r), 0, residual);
+                Rows.setSum(v.row(r), a, v.row(r), -b, residual);
             }
         });
     }

@@ -1,6 +1,8 @@
 package sfpdeblur.observe;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Shape;
@@ -20,8 +22,7 @@ public final class Gaps {
         Shape size = volume.shape();
         volume.forRows((from, to) -> {
             for (int r = from; r < to; r++) {
-                float[] row = volume.row(r);
-                walk(size.width, x -> Float.isNaN(row[x]), (x, a, b, t) -> row[x] = row[a] + t * (row[b] - row[a]));
+                bridge(volume.row(r));
             }
         });
         Parallel.forEach(
@@ -44,9 +45,42 @@ public final class Gaps {
         }
     }
 
+    /**
+     * Returns the image itself if it is whole, and otherwise a copy whose rows are bridged without repeating: a gap at
+     * the end of a row takes the nearest pixel. A row with no pixel repeats the one above it, or takes the fallback.
+     */
+    public static Volume filled(Volume image, double fallback) {
+        if (isWhole(image)) {
+            return image;
+        }
+        Volume filled = image.copy();
+        for (int r = 0; r < filled.rowCount(); r++) {
+            float[] row = filled.row(r);
+            int[] seen = IntStream.range(0, row.length).filter(x -> !Float.isNaN(row[x])).toArray();
+            if (seen.length > 0) {
+                row[0] = row[seen[0]];
+                row[row.length - 1] = row[seen[seen.length - 1]];
+                bridge(row);
+            } else if (r % filled.shape().height > 0) {
+                System.arraycopy(filled.row(r - 1), 0, row, 0, row.length);
+            } else {
+                Arrays.fill(row, (float) fallback);
+            }
+        }
+        return filled;
+    }
+
+    private static boolean isWhole(Volume image) {
+        return !Double.isNaN(image.dot(image));
+    }
+
+    private static void bridge(float[] row) {
+        walk(row.length, x -> Float.isNaN(row[x]), (x, a, b, t) -> row[x] = row[a] + t * (row[b] - row[a]));
+    }
+
     /** Bridges the gaps, and then smooths them within each plane, since streaks would pass for noise in a spectrum. */
     static void blend(Volume volume) {
-        if (!Double.isNaN(volume.dot(volume))) {
+        if (isWhole(volume)) {
             return;
         }
         Volume observed = volume.copy();

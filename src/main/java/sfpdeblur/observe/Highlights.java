@@ -23,7 +23,7 @@ final class Highlights {
         }
     }
 
-    boolean areBlown() {
+    boolean areOverexposed() {
         return solid > SOLID_SHARE * saturated;
     }
 }

@@ -66,35 +66,35 @@ public final class NoiseEstimator {
         PowerSpectrum mean = new PowerSpectrum(analyser.shape);
         Arrays.setAll(mean.values, i -> periodogram.values[i] / Math.max(crops, 1e-3));
         Whittle whittle = new Whittle(mean, analyser.transfer(psf), analyser.slope(psf), least);
-        boolean blown = highlights.areBlown();
+        boolean overexposed = highlights.areOverexposed();
         if (psf.shape().size() == 1) {
             // Where the blur hides nothing, nothing tells noise from detail.
-            return new NoiseModel(whittle.fit(false), least, level, blown).withDeviation(0, level);
+            return new NoiseModel(whittle.fit(false), least, level, overexposed).withDeviation(0, level);
         }
         // The detail that compression rounds away is as much again as its steps.
         double compression = 2 * blocks.variance();
         line.fit();
         if (line.slope > 0 && compression == 0) {
-            SpectrumModel spectra = whittle.fit(false);
-            line.intercept -= spectra.pattern();
+            SpectrumModel spectrum = whittle.fit(false);
+            line.intercept -= spectrum.pattern();
             // The line has the better slope and the spectrum the better level. If they disagree, the line shows detail.
-            double agreement = (line.intercept + line.slope * level) / spectra.white();
+            double agreement = (line.intercept + line.slope * level) / spectrum.white();
             if (agreement > 0.4 && agreement < 2) {
                 double offset = Math.max(0, line.foot());
-                return new NoiseModel(spectra, least, level, blown).counting(line.slope / agreement, offset, line);
+                return new NoiseModel(spectrum, least, level, overexposed).counting(line.slope / agreement, offset, line);
             }
         }
-        double typical = blown ? line.typicalVariance() : Double.NaN;
+        double typical = overexposed ? line.typicalVariance() : Double.NaN;
         if (typical > 0) {
             // The rims of clipped areas would pass for noise, and for a wrong PSF.
-            SpectrumModel spectra = whittle.plain();
-            double white = Math.max(least, Math.min(spectra.white(), typical)) + compression;
-            return new NoiseModel(spectra.with(SpectrumModel.WHITE, Math.log(white)), least, level, true);
+            SpectrumModel spectrum = whittle.plain();
+            double white = Math.max(least, Math.min(spectrum.white(), typical)) + compression;
+            return new NoiseModel(spectrum.with(SpectrumModel.WHITE, Math.log(white)), least, level, true);
         }
-        SpectrumModel spectra = whittle.fit(true);
+        SpectrumModel spectrum = whittle.fit(true);
         NoiseModel noise =
-                new NoiseModel(spectra.with(SpectrumModel.WHITE, Math.log(spectra.white() + compression)), least, level, blown);
-        // A stack is taken to glow even if its counts have been processed.
+                new NoiseModel(spectrum.with(SpectrumModel.WHITE, Math.log(spectrum.white() + compression)), least, level, overexposed);
+        // A stack is taken to hold emitted light even if its counts have been processed.
         return analyser.shape.depth > 1 ? noise.counting(0, 0, line) : noise;
     }
 }

@@ -31,7 +31,7 @@ final class PhotonLine {
 
     double slope;
     /** The relative standard error of the slope. */
-    private double doubt;
+    private double slopeError;
 
     /** Takes the blocks of a crop that are wholly observed and below saturation. */
     void add(Volume crop, double saturation) {
@@ -81,7 +81,7 @@ final class PhotonLine {
     }
 
     /** Returns the level of a typical photon: the mean of the blocks, each weighted by its light above a floor. */
-    double lit(double floor) {
+    double typical(double floor) {
         double light = points.stream()
                 .mapToDouble(point -> Math.max(0, point[0] - floor))
                 .sum();
@@ -99,7 +99,7 @@ final class PhotonLine {
                 .mapToDouble(point -> Math.max(0, point[0] - dark))
                 .average()
                 .orElse(0);
-        return mean > 0 ? Math.min(MOST_CONCENTRATION, (lit(dark) - dark) / mean) : 1;
+        return mean > 0 ? Math.min(MOST_CONCENTRATION, (typical(dark) - dark) / mean) : 1;
     }
 
     /** Returns the median block's variance, or NaN if there is no block. Edges and clipped areas do not sway it. */
@@ -146,7 +146,7 @@ final class PhotonLine {
         if (rise * Math.sqrt(spread) > 5 && bright > 2 * dark && !clipped) {
             slope = rise;
             intercept = dark - rise * origin;
-            doubt = 1 / (rise * Math.sqrt(spread));
+            slopeError = 1 / (rise * Math.sqrt(spread));
         }
     }
 
@@ -172,6 +172,6 @@ final class PhotonLine {
     /** Returns the level at which the line reaches 0, less its uncertainty. With read noise that is below the offset. */
     double foot() {
         double darkest = darkest();
-        return darkest - Math.max(0, darkest + intercept / slope) * (1 + 2 * doubt);
+        return darkest - Math.max(0, darkest + intercept / slope) * (1 + 2 * slopeError);
     }
 }

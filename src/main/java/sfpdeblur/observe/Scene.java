@@ -19,7 +19,12 @@ public interface Scene {
 
     int views();
 
-    Psf psf(int channel, int view);
+    /** Returns the PSF that serves a part of the scene. */
+    Psf psf(int channel, int view, Region place);
+
+    default Psf psf(int channel, int view) {
+        return psf(channel, view, Region.whole(shape()));
+    }
 
     /** Returns the level at or above which a pixel means "at least this". It is infinite if there is none. */
     double saturation(int channel, int view);
@@ -34,39 +39,52 @@ public interface Scene {
                 .reduce(1, Math::max));
     }
 
+    /** Returns one view of one channel of this scene. */
+    default Scene only(int channel, int view) {
+        return new ForwardingScene(this) {
+            @Override
+            public int channels() {
+                return 1;
+            }
+
+            @Override
+            public int views() {
+                return 1;
+            }
+
+            @Override
+            public Psf psf(int first, int one, Region place) {
+                return super.psf(channel, view, place);
+            }
+
+            @Override
+            public double saturation(int first, int one) {
+                return super.saturation(channel, view);
+            }
+
+            @Override
+            public Volume read(int first, int one, Region region) {
+                return super.read(channel, view, region);
+            }
+        };
+    }
+
     /** Returns a part of this scene, without reading it. */
     default Scene crop(Region part) {
-        Scene whole = this;
-        return new Scene() {
+        return new ForwardingScene(this) {
             @Override
             public Shape shape() {
                 return part.shape;
             }
 
             @Override
-            public int channels() {
-                return whole.channels();
-            }
-
-            @Override
-            public int views() {
-                return whole.views();
-            }
-
-            @Override
-            public Psf psf(int channel, int view) {
-                return whole.psf(channel, view);
-            }
-
-            @Override
-            public double saturation(int channel, int view) {
-                return whole.saturation(channel, view);
+            public Psf psf(int channel, int view, Region place) {
+                return super.psf(channel, view, place.from(part));
             }
 
             @Override
             public Volume read(int channel, int view, Region region) {
-                return whole.read(
-                        channel, view, Region.at(axis -> part.start(axis) + region.start(axis), region.shape));
+                return super.read(channel, view, region.from(part));
             }
         };
     }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
+import sfpdeblur.fft.PowerSpectrum;
 import sfpdeblur.fft.Spectrum;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.fft.PowerSpectrum;
 import sfpdeblur.support.Internal;
 
 /**
@@ -34,7 +34,7 @@ public final class ScenePower {
         Spectrum spectrum = fourier.newSpectrum();
         ScenePower bins = new ScenePower();
         for (Scene crop : crops) {
-            Volume pixels = Holes.filled(crop.read(0, 0, Region.whole(size)), fallback);
+            Volume pixels = Gaps.filled(crop.read(0, 0, Region.whole(size)), fallback);
             taper(pixels, work);
             fourier.forward(work, spectrum);
             bins.add(spectrum, transfer, roughness);

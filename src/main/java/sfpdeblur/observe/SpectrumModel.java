@@ -163,4 +163,16 @@ public final class SpectrumModel {
         changed[parameter] = value;
         return new SpectrumModel(changed);
     }
+
+    /** Returns S at R = 1, which is a period of six pixels. */
+    public double level() {
+        return Math.exp(parameters[0]);
+    }
+
+    /** Returns a model whose S is the geometric mean of theirs. */
+    public static SpectrumModel mean(SpectrumModel... models) {
+        double[] mean = new double[COUNT];
+        Arrays.setAll(mean, i -> Arrays.stream(models).mapToDouble(model -> model.parameters[i]).sum() / models.length);
+        return new SpectrumModel(mean);
+    }
 }

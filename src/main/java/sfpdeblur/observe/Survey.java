@@ -1,7 +1,7 @@
 package sfpdeblur.observe;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -40,12 +40,13 @@ public final class Survey {
         this.floor = floor;
         this.model = model;
         // The edges of a clipped area would pass for correlated noise.
-        noise = Math.min(model.deviation(mean), model.blown || roughness == 0 ? roughness : Double.POSITIVE_INFINITY);
+        noise = Math.min(model.deviation(mean), model.isOverexposed() || roughness == 0 ? roughness : Double.POSITIVE_INFINITY);
     }
 
     /** Reads what {@link #toNumbers} gave. */
-    public Survey(double[] numbers) {
-        this(numbers[0], numbers[1], numbers[2], numbers[3], NoiseModel.fromNumbers(numbers, 4));
+    public static Survey fromNumbers(double[] numbers) {
+        DoubleBuffer in = DoubleBuffer.wrap(numbers);
+        return new Survey(in.get(), in.get(), in.get(), in.get(), NoiseModel.read(in));
     }
 
     public static Survey of(Scene scene, int channel, int view, PixelType type, Monitor monitor) {
@@ -61,9 +62,9 @@ public final class Survey {
         boolean negative = all.darkest < -8 * noise - 1e-3 * Math.abs(all.max);
 
         double saturation = saturation(all, type);
-        NoiseModel model = NoiseModel.of(scene, channel, view, saturation, monitor);
+        NoiseModel model = NoiseEstimator.of(scene, saturation, region -> scene.read(channel, view, region), monitor).noise(scene.psf(channel, view));
         // A border of zeros, as registration leaves, lies below the camera's offset.
-        double offset = negative ? 0 : Math.max(0, Math.min(model.offset, all.leastMean));
+        double offset = negative ? 0 : Math.max(0, Math.min(model.offset(), all.leastMean));
         return new Survey(all.mean(), noise, saturation, negative ? all.min : 0, model.withOffset(offset));
     }
 
@@ -90,8 +91,8 @@ public final class Survey {
     }
 
     public double[] toNumbers() {
-        return DoubleStream.concat(
-                        DoubleStream.of(mean, roughness, saturation, floor), Arrays.stream(model.toNumbers()))
-                .toArray();
+        DoubleStream.Builder out = DoubleStream.builder().add(mean).add(roughness).add(saturation).add(floor);
+        model.write(out);
+        return out.build().toArray();
     }
 }

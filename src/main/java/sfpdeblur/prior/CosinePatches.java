@@ -1,9 +1,11 @@
 package sfpdeblur.prior;
 
-import sfpdeblur.auto.Regime;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.linear.Pool;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Vector;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.support.Internal;
 
@@ -12,7 +14,7 @@ import sfpdeblur.support.Internal;
  * move from step to step, which is nearly as good as laying them closer, for far less work.
  */
 @Internal
-public final class CosinePatches {
+public final class CosinePatches implements Prior {
     private static final int MOST_ROWS = 192;
     private static final int FEWEST_ROWS = 16;
 
@@ -21,10 +23,25 @@ public final class CosinePatches {
 
     private static final int[] ALONG_Y = {0, 2, 3, 1, 2, 0, 1, 3, 0, 2, 3, 1, 2, 0, 1, 3};
 
+    private final PatchRule rule;
+    private final IntFunction<Bands[]> bands;
     private final Pool<PatchBatch> batches;
 
-    public CosinePatches(Regime regime, int channels, Light light) {
-        batches = new Pool<>(() -> new PatchBatch(regime.patch, channels, new Shrinkage(regime, channels, light)));
+    /** Takes the bands of the one channel, or of each opponent colour, at each step. */
+    public CosinePatches(PatchRule rule, int channels, Light light, IntFunction<Bands[]> bands) {
+        this.rule = rule;
+        this.bands = bands;
+        batches = new Pool<>(() -> new PatchBatch(rule.patch, channels, new Shrinkage(rule, channels, light)));
+    }
+
+    /** Returns the prior for an error that is white, in a stack or in a plane. */
+    public static CosinePatches forWhiteError(boolean deep, int channels) {
+        PatchRule rule = new PatchRule(deep, 0, 0, 0.8, 0.8, 1);
+        double[] even = new double[(int) rule.patch.size()];
+        Arrays.fill(even, 1);
+        Bands[] bands = new Bands[channels];
+        Arrays.fill(bands, new Bands(even, even));
+        return new CosinePatches(rule, channels, Light.EVEN, step -> bands);
     }
 
     /** Returns the scratch space of all threads. */
@@ -32,8 +49,12 @@ public final class CosinePatches {
         return Float.BYTES * (PatchBatch.LANES + 8L) * (2L * channels * patch.size() + 16) * Parallel.threads();
     }
 
-    /** Sets z to the filtered r. Each task writes only its own rows, so the number of threads does not matter. */
-    public void apply(Volume[] r, Shrinkage.Scales scales, int step, Volume[] z) {
+    /** Each task writes only its own rows, so the number of threads does not matter. */
+    @Override
+    public void shrink(Vector[] noisy, double variance, int step, Vector[] regular) {
+        Volume[] r = Arrays.copyOf(noisy, noisy.length, Volume[].class);
+        Volume[] z = Arrays.copyOf(regular, regular.length, Volume[].class);
+        Shrinkage.Scales scales = new Shrinkage.Scales(rule, bands.apply(step), variance);
         int height = r[0].shape().height;
         int threads = Parallel.threads();
         int rows = Math.max(FEWEST_ROWS, ceilDiv(height, ceilDiv(ceilDiv(height, MOST_ROWS), threads) * threads));

@@ -2,7 +2,7 @@ package sfpdeblur.prior;
 
 import sfpdeblur.support.Internal;
 
-/** The levels of a scene that glows, counted from the offset. Detail is likelier where there is more light. */
+/** The levels of a scene that emits its light, counted from the offset. Detail is likelier where there is more light. */
 @Internal
 public final class Light {
     /** Stands for a photograph, whose detail may be as dark as it is bright. */
@@ -23,7 +23,7 @@ public final class Light {
         this.concentration = concentration;
     }
 
-    public boolean glows() {
+    public boolean isEmitted() {
         return Double.isFinite(span);
     }
 }

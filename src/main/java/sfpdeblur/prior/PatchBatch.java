@@ -3,16 +3,14 @@ package sfpdeblur.prior;
 import java.util.Arrays;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.support.Internal;
 
 /**
  * One thread's patches, filtered some hundreds at a time. Row j holds pixel j of every patch, so the transforms and the
  * shrinkage are loops across the patches, which the JIT vectorises. Patches overlap by half on each axis, and those that
  * reach beyond the grid read it as repeating.
  */
-@Internal
-public final class PatchBatch {
-    public static final int SIDE = 8;
+final class PatchBatch {
+    static final int SIDE = 8;
     static final int LANES = 512;
     private static final int STRIDE = SIDE / 2;
 

@@ -1,18 +1,15 @@
 package sfpdeblur.prior;
 
 import java.util.Arrays;
-import sfpdeblur.auto.Regime;
 import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Shape;
-import sfpdeblur.support.Internal;
 
 /**
  * Keeps the coefficients that stand out: cₖ ← cₖ · F / (1 + F), with F = E + qE². The evidence E is cₖ² on the scale of its
  * band, plus a share of the same in the neighbouring bands and, for a colour, in the other two. An edge shows in many of
  * these, and noise in few. A patch's mean is left alone.
  */
-@Internal
-public final class Shrinkage {
+final class Shrinkage {
     /** Keeps E clear of the subnormal numbers, on which some processors crawl. */
     private static final float TINY = 1e-8f;
 
@@ -21,7 +18,7 @@ public final class Shrinkage {
 
     private static final float COLOUR_SHARE = 0.2f;
 
-    private final Regime regime;
+    private final PatchRule rule;
     private final int count;
     private final float[][] energies;
 
@@ -34,33 +31,33 @@ public final class Shrinkage {
     private final float base;
 
     /** By colour and band: what turns cₖ² into energy, and what turns the pooled energies into evidence. */
-    public static final class Scales {
+    static final class Scales {
         final float[] energy;
         final float[] evidence;
 
-        /** Takes the bands of each colour, and the threshold θ in units of the largest error. */
-        public Scales(Regime regime, Bands[] colours, double threshold) {
+        /** Takes the bands of each colour, and the variance to remove. */
+        Scales(PatchRule rule, Bands[] colours, double variance) {
             int count = colours[0].scenes.length;
             double unit = colours[0].largestError();
             energy = new float[colours.length * count];
             evidence = new float[energy.length];
             for (int k = 0; k < energy.length; k++) {
                 Bands bands = colours[k / count];
-                energy[k] = (float) (Math.pow(bands.errors[k % count] / unit, regime.errorPower) / (threshold * unit));
-                evidence[k] = (float) Math.pow(bands.scenes[k % count] / unit, -regime.scenePower);
+                energy[k] = (float) (Math.pow(bands.errors[k % count] / unit, rule.errorPower) / variance);
+                evidence[k] = (float) Math.pow(bands.scenes[k % count] / unit, -rule.scenePower);
             }
         }
     }
 
     /** Makes a shrinkage for one thread. */
-    Shrinkage(Regime regime, int channels, Light light) {
-        this.regime = regime;
-        count = (int) regime.patch.size();
+    Shrinkage(PatchRule rule, int channels, Light light) {
+        this.rule = rule;
+        count = (int) rule.patch.size();
         energies = new float[channels * count][PatchBatch.LANES];
-        neighbours = new float[energies.length][regime.patch.depth > 1 ? 6 : 4][];
+        neighbours = new float[energies.length][rule.patch.depth > 1 ? 6 : 4][];
         for (int k = 0; k < energies.length; k++) {
             for (int i = 0; i < neighbours[k].length; i++) {
-                neighbours[k][i] = energies[neighbour(regime.patch, k, i / 2, i % 2 * 2 - 1)];
+                neighbours[k][i] = energies[neighbour(rule.patch, k, i / 2, i % 2 * 2 - 1)];
             }
         }
         Arrays.fill(boost, 1);
@@ -85,7 +82,7 @@ public final class Shrinkage {
     /** Shrinks the coefficients of n patches, given by colour and band. */
     void apply(float[][] coefficients, Scales scales, int n) {
         if (perLevel > 0) {
-            setBoost(boost, coefficients[0], perLevel, (float) regime.darkness, base, n);
+            setBoost(boost, coefficients[0], perLevel, (float) rule.darkness, base, n);
         }
         for (int k = 0; k < coefficients.length; k++) {
             setEnergy(energies[k], coefficients[k], scales.energy[k], n);
@@ -94,14 +91,14 @@ public final class Shrinkage {
             if (k % count != 0) {
                 pool(k, n);
                 weigh(evidence, scales.evidence[k], boost, n);
-                shrink(coefficients[k], evidence, (float) regime.release, n);
+                shrink(coefficients[k], evidence, (float) rule.release, n);
             }
         }
     }
 
     private void pool(int k, int n) {
         float[][] near = neighbours[k];
-        float share = (float) regime.neighbourShare;
+        float share = (float) rule.neighbourShare;
         setSum(evidence, energies[k], share, near[0], near[1], n);
         for (int i = 2; i < near.length; i += 2) {
             setSum(evidence, evidence, share, near[i], near[i + 1], n);

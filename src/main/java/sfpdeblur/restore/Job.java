@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.Excerpt;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.restore.run.ChannelPsf;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 
@@ -25,11 +27,11 @@ public final class Job {
     public final @Nullable Trace trace;
 
     /** For each view, a PSF for each channel. */
-    private final List<List<Psf>> psfs;
+    private final List<List<ChannelPsf>> psfs;
 
     private Job(
             List<ImageSource> views,
-            List<List<Psf>> psfs,
+            List<List<ChannelPsf>> psfs,
             Region region,
             @Nullable ImageSource reference,
             @Nullable Trace trace) {
@@ -47,29 +49,36 @@ public final class Job {
 
     /** Makes one image of registered views. Each has one PSF, or one for each channel. */
     public static Job fused(List<? extends ImageSource> views, List<List<Psf>> psfs) {
+        List<List<PsfSource>> sources = new ArrayList<>();
+        psfs.forEach(view -> sources.add(PsfSource.of(view)));
+        return from(views, sources);
+    }
+
+    /** Is {@link #fused} for PSFs that may depend on the image. One view is no fusion. */
+    public static Job from(List<? extends ImageSource> views, List<List<PsfSource>> psfs) {
         if (views.isEmpty() || psfs.size() != views.size()) {
             throw new BadInputException(
                     "There are " + views.size() + " views and " + psfs.size() + " PSFs: give a PSF for each view.");
         }
         ImageInfo first = views.get(0).info();
-        List<List<Psf>> fitted = new ArrayList<>();
+        List<List<ChannelPsf>> fitted = new ArrayList<>();
         for (int v = 0; v < views.size(); v++) {
             requireSameSize(first, views.get(v).info(), "view", "fuse takes registered views of one size");
-            fitted.add(forEachChannel(psfs.get(v), first));
+            fitted.add(ChannelPsf.forEachChannel(psfs.get(v), first));
         }
         return new Job(new ArrayList<>(views), fitted, Region.whole(first.shape), null, null);
     }
 
     /** Makes one channel of an image whose channels are registered views. */
-    public static Job fusedChannels(ImageSource image, List<Psf> psfs) {
+    public static Job fusedChannels(ImageSource image, List<PsfSource> psfs) {
         ImageInfo info = image.info();
         List<ImageSource> views = new ArrayList<>();
-        List<List<Psf>> each = new ArrayList<>();
-        for (Psf psf : forEachChannel(psfs, info)) {
-            each.add(Collections.singletonList(psf));
+        List<List<PsfSource>> each = new ArrayList<>();
+        for (ChannelPsf psf : ChannelPsf.forEachChannel(psfs, info)) {
+            each.add(Collections.singletonList(psf.source()));
             views.add(new Excerpt(image, views.size(), 1, 0, info.frames));
         }
-        return fused(views, each);
+        return from(views, each);
     }
 
     /** Restores only a region, using what lies around it. The result has the region's size. */
@@ -112,13 +121,26 @@ public final class Job {
         return input().info();
     }
 
+    /** Returns the PSF that best serves the whole image. */
     public Psf psf(int channel, int view) {
+        return channelPsf(channel, view).at(Region.whole(info().shape));
+    }
+
+    public ChannelPsf channelPsf(int channel, int view) {
         return psfs.get(view).get(channel);
+    }
+
+    /** Returns this job with what the source of one PSF found in the image. */
+    public Job given(int channel, int view, double[] found) {
+        List<List<ChannelPsf>> settled = new ArrayList<>(psfs);
+        settled.set(view, new ArrayList<>(psfs.get(view)));
+        settled.get(view).set(channel, channelPsf(channel, view).given(found));
+        return new Job(views, settled, region, reference, trace);
     }
 
     /** Tells whether no PSF reaches from one plane of a stack to the next, so that each plane is its own problem. */
     public boolean isPlanewise() {
-        return info().shape.depth > 1 && psfs.stream().flatMap(List::stream).allMatch(psf -> psf.shape().depth == 1);
+        return info().shape.depth > 1 && psfs.stream().flatMap(List::stream).allMatch(psf -> psf.at(region).shape().depth == 1);
     }
 
     /**
@@ -134,10 +156,10 @@ public final class Job {
         for (int v = 0; v < views.size(); v++) {
             parts.add(new Excerpt(views.get(v), firstChannel, channels, frame, 1, near));
             theirs.add(psfs.get(v).subList(firstChannel, firstChannel + channels).stream()
-                    .map(psf -> deep ? core(psf) : psf)
+                    .map(psf -> deep ? core(psf.at(selection)) : psf.at(selection))
                     .collect(Collectors.toList()));
         }
-        return new Job(parts, theirs, region, null, null).region(selection.within(near));
+        return fused(parts, theirs).region(selection.within(near));
     }
 
     private static Psf core(Psf psf) {
@@ -145,22 +167,7 @@ public final class Job {
                 axis -> Math.min(psf.shape().length(axis), (axis == 2 ? 2 : 6) * SKETCH_MARGIN + 1)));
     }
 
-    /** Returns a PSF for each channel, without what the image cannot use. */
-    static List<Psf> forEachChannel(List<Psf> given, ImageInfo image) {
-        if (given.size() != 1 && given.size() != image.channels) {
-            throw new BadInputException(image.name + " has " + image.channels + " channel"
-                    + (image.channels == 1 ? "" : "s") + " and there are " + given.size()
-                    + " PSFs: give one for all, or one for each.");
-        }
-        List<Psf> fitted = new ArrayList<>();
-        for (Psf psf : given) {
-            Shape size = psf.shape();
-            // A single plane is taken to be a thin specimen in focus.
-            boolean flatten = image.shape.depth == 1 && size.depth > 1;
-            fitted.add((flatten ? psf.middle(new Shape(size.width, size.height, 1)) : psf).trimmed());
-        }
-        return fitted.size() == 1 ? Collections.nCopies(image.channels, fitted.get(0)) : fitted;
-    }
+    
 
     private static void requireSameSize(ImageInfo image, ImageInfo other, String role, String cure) {
         if (!image.shape.equals(other.shape) || image.channels != other.channels || image.frames != other.frames) {

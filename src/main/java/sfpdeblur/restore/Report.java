@@ -51,6 +51,16 @@ public final class Report {
         return Math.sqrt(tally.get(Sum.SQUARED_NOISE) / tally.get(Sum.PIXELS));
     }
 
+    /** Returns the camera's counts for each photon, or 0 if the noise does not grow with the light. */
+    public double gain() {
+        return tally.get(Sum.GAIN) / tally.get(Sum.CAMERAS);
+    }
+
+    /** Returns the camera's dark level, as estimated or given. It is estimated only where photons are counted. */
+    public double offset() {
+        return tally.get(Sum.OFFSET) / tally.get(Sum.CAMERAS);
+    }
+
     /** Returns the root mean square difference between the input and the result blurred again. */
     public double residual() {
         return Math.sqrt(tally.get(Sum.SQUARED_RESIDUAL) / tally.get(Sum.PIXELS));

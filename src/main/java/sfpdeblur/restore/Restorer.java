@@ -9,8 +9,8 @@ import sfpdeblur.restore.algorithms.Algorithm;
 import sfpdeblur.restore.algorithms.Algorithms;
 import sfpdeblur.restore.run.Commentary;
 import sfpdeblur.restore.run.Layout;
+import sfpdeblur.restore.run.PsfEstimation;
 import sfpdeblur.restore.run.TiledRun;
-import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
 
@@ -22,8 +22,13 @@ public final class Restorer {
 
     /** Refuses tuning that the method does not take. */
     public Restorer(Settings settings) {
+        this(settings, Algorithms.of(settings));
+    }
+
+    /** Takes a method that need not be a registered one. */
+    public Restorer(Settings settings, Algorithm algorithm) {
         this.settings = settings;
-        algorithm = Algorithms.of(settings);
+        this.algorithm = algorithm;
     }
 
     /** Gives every refusal and warning that needs no pixels, and returns the size and type of the result. */
@@ -43,7 +48,7 @@ public final class Restorer {
     public TiledRun begin(Job job, ImageSink sink, Monitor monitor) {
         Commentary commentary = new Commentary(monitor);
         algorithm.check(job, commentary.alreadyGiven());
-        return new TiledRun(layout(job), algorithm, sink, commentary);
+        return new TiledRun(layout(PsfEstimation.settle(job, settings, sink, commentary)), algorithm, sink, commentary);
     }
 
     /** Restores a small region of one frame: of one channel, or of all three if they are colours of a photograph. */

@@ -13,7 +13,7 @@ import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.observe.Holes;
+import sfpdeblur.observe.Gaps;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.restore.algorithms.Blurs;
 import sfpdeblur.restore.run.JobScene;
@@ -80,7 +80,7 @@ public final class Simulation {
                 axis -> Math.min(seen.start(axis), domain.start(axis)),
                 axis -> Math.max(seen.end(axis), domain.end(axis)));
         Volume extended = new Volume(around.shape);
-        Margins.MIRROR.extend(Holes.filled(pixels, 0), seen.within(around), extended);
+        Margins.MIRROR.extend(Gaps.filled(pixels, 0), seen.within(around), extended);
         Volume result = blur.newOutput();
         blur.apply(extended.crop(domain.within(around)), result);
         // 0 · NaN puts the holes back.

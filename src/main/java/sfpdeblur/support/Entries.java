@@ -36,7 +36,7 @@ public final class Entries {
         values.put(key, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return values.containsKey(key);
     }
 

@@ -27,6 +27,13 @@ public final class Labels {
         throw new BadInputException("Unknown " + option + " '" + label + "': use one of " + known + ".");
     }
 
+    /** Spells a pixel's value so that it reads back as the same float: 65535 is not 65540. */
+    public static String exact(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(Float.toString((float) value)).stripTrailingZeros().toPlainString()
+                : of(value);
+    }
+
     /** Spells a number to four significant digits, with no trailing zeros. */
     public static String of(double value) {
         if (!Double.isFinite(value)) {

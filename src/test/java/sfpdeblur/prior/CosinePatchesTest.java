@@ -7,7 +7,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sfpdeblur.auto.Regime;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
@@ -15,14 +14,8 @@ import sfpdeblur.linear.Volumes;
 
 class CosinePatchesTest {
     private static Volume[] filter(double threshold, int step, Volume... channels) {
-        Regime regime = Regime.of(channels[0].shape().depth > 1, false);
-        double[] even = new double[(int) regime.patch.size()];
-        Arrays.fill(even, 1);
-        Bands[] bands = new Bands[channels.length];
-        Arrays.fill(bands, new Bands(even, even));
         Volume[] result = Arrays.stream(channels).map(Volume::copy).toArray(Volume[]::new);
-        new CosinePatches(regime, channels.length, Light.EVEN)
-                .apply(channels, new Shrinkage.Scales(regime, bands, threshold), step, result);
+        CosinePatches.forWhiteError(channels[0].shape().depth > 1, channels.length).shrink(channels, threshold, step, result);
         return result;
     }
 

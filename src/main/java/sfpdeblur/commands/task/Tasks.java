@@ -10,6 +10,7 @@ import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.images.Selection;
 import sfpdeblur.commands.images.Source;
 import sfpdeblur.commands.psf.PsfList;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.Voxel;
 import sfpdeblur.io.format.Picture;
@@ -86,7 +87,7 @@ public final class Tasks {
                     "fuse needs two views or more: give several inputs, or one whose channels are the views.");
         }
         return fuse
-                ? Job.fusedChannels(first, psfs.forChannels(info, monitor))
+                ? Job.fusedChannels(first, PsfSource.of(psfs.forChannels(info, monitor)))
                 : Job.of(first, psfs.forChannels(info, monitor));
     }
 }

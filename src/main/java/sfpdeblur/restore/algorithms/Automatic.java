@@ -3,16 +3,20 @@ package sfpdeblur.restore.algorithms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.auto.Auto;
-import sfpdeblur.auto.AutoOptions;
 import sfpdeblur.auto.Estimate;
+import sfpdeblur.auto.Regime;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.fft.FftEngine;
+import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.methods.Loop;
+import sfpdeblur.observe.Crops;
 import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.SpectrumModel;
 import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Settings;
@@ -27,14 +31,23 @@ import sfpdeblur.tiling.Reach;
 /** Runs {@link Auto}. */
 @Internal
 public final class Automatic implements Algorithm {
-    private static final String ESTIMATE = "estimate";
+    private static final String CROP = "crop";
+    private static final String COLOUR = "colour";
     /** The patches reach a little further than the blur's inverse does. */
     private static final int PATCH_REACH = 4;
 
     private final Settings settings;
     private final FftEngine engine;
 
+    private final Function<Regime.Kind, Regime> regimes;
+
     Automatic(Settings settings) {
+        this(settings, Regime::new);
+    }
+
+    /** Takes other constants than the usual, for their search. */
+    public Automatic(Settings settings, Function<Regime.Kind, Regime> regimes) {
+        this.regimes = regimes;
         Unused.refuseTuning(settings, "set strength or noise");
         this.settings = settings;
         engine = settings.engineOr(FftEngine.FAST);
@@ -43,6 +56,11 @@ public final class Automatic implements Algorithm {
     @Override
     public void check(Job job, Monitor monitor) {
         Unused.warn(settings, monitor, "relax");
+    }
+
+    @Override
+    public int revision() {
+        return 2;
     }
 
     @Override
@@ -68,28 +86,39 @@ public final class Automatic implements Algorithm {
     @Override
     public void calibrate(Problem problem, boolean tiled, long budget, Entries calibration, Monitor monitor) {
         Scene scene = problem.scene;
-        NoiseModel[] noises = new NoiseModel[scene.channels() * scene.views()];
-        Arrays.setAll(noises, i -> noise(survey(problem, i)));
-        Estimate estimate = Estimate.of(scene, noises, monitor);
-        calibration.put(ESTIMATE, estimate.toNumbers());
-        NoiseModel first = noises[0];
-        monitor.note("noise " + Labels.of(deviation(problem, estimate, 0)) + ", gain " + Labels.of(first.gain)
-                + ", offset " + Labels.of(first.offset)
+        Shape crop = Crops.shape(scene.shape(), scene.extent());
+        calibration.put(CROP, crop.width, crop.height, crop.depth);
+        List<SpectrumModel> colours = scene.channels() > 1 ? Estimate.colours(scene, monitor) : new ArrayList<>();
+        for (int i = 0; i < colours.size(); i++) {
+            calibration.put(COLOUR + i, colours.get(i).parameters);
+        }
+        Estimate estimate = estimate(problem, calibration);
+        NoiseModel first = estimate.noise(0);
+        monitor.note("noise " + Labels.of(deviation(problem, estimate, 0)) + ", gain " + Labels.of(first.gain())
+                + ", offset " + Labels.of(first.offset())
                 + (first.pattern() > 0 ? ", fixed pattern " + Labels.of(first.pattern()) : "")
-                + ", weight " + Labels.of(settings.strength() * estimate.weight())
+                + ", weight " + Labels.of(estimate.weight())
                 + (first.mismatch() < 0.01
                         ? "."
                         : ", allowing for a PSF that is " + Math.round(100 * first.mismatch()) + "% off."));
+    }
+
+    private Estimate estimate(Problem problem, Entries calibration) {
+        NoiseModel[] noises = new NoiseModel[problem.scene.channels() * problem.scene.views()];
+        Arrays.setAll(noises, i -> Problem.noise(survey(problem, i), settings));
+        List<SpectrumModel> colours = new ArrayList<>();
+        while (calibration.has(COLOUR + colours.size())) {
+            colours.add(new SpectrumModel(calibration.numbers(COLOUR + colours.size())));
+        }
+        Shape crop = Shape.of(axis -> (int) calibration.numbers(CROP)[axis]);
+        return new Estimate(crop, noises, colours, settings.strength());
     }
 
     private static Survey survey(Problem problem, int index) {
         return problem.survey(index / problem.scene.views(), index % problem.scene.views());
     }
 
-    private NoiseModel noise(Survey survey) {
-        NoiseModel noise = Double.isNaN(settings.offset()) ? survey.model : survey.model.withOffset(settings.offset());
-        return Double.isNaN(settings.noise()) ? noise : noise.withDeviation(settings.noise(), survey.mean);
-    }
+    
 
     /** Returns the root mean square of a channel's noise over its views. */
     private double deviation(Problem problem, Estimate estimate, int channel) {
@@ -103,22 +132,27 @@ public final class Automatic implements Algorithm {
 
     @Override
     public List<Outcome> solve(Problem problem, Entries calibration, Monitor monitor, @Nullable Watcher watcher) {
-        AutoOptions options = new AutoOptions();
-        options.strength = settings.strength();
-        options.low = problem.low;
-        options.high = problem.high;
-        options.fromOffset = Double.isNaN(settings.low());
-        options.periodic = problem.periodic;
-        options.iterations = settings.iterations();
-        options.startFromZero = settings.start() == Start.ZERO;
-        options.engine = engine;
-        Estimate estimate = Estimate.fromNumbers(calibration.numbers(ESTIMATE));
-        Auto auto = new Auto(problem.scene, estimate, options);
-        Loop loop = auto.run(monitor, watcher == null ? null : (n, x) -> watcher.watch(n, auto::image));
+        Scene scene = problem.scene;
+        Estimate estimate = estimate(problem, calibration);
+        Shape grid = problem.periodic ? scene.shape() : Auto.grid(scene.shape(), scene.extent(), engine);
+        double[] lows = new double[scene.channels()];
+        Arrays.setAll(lows, c -> {
+            double offset = estimate.noise(c * scene.views()).offset();
+            return Double.isNaN(settings.low()) && offset != 0 && offset < problem.high ? offset : problem.low;
+        });
+        Auto auto = new Auto(scene, estimate, new Fourier(grid, engine), lows, problem.high);
+        if (settings.start() == Start.ZERO) {
+            auto.startFromZero();
+        }
+        Loop loop = auto.run(
+                regimes.apply(estimate.kind()),
+                settings.iterations(),
+                monitor,
+                watcher == null ? null : (n, x) -> watcher.watch(n, auto::image));
         List<Outcome> outcomes = new ArrayList<>();
         for (int c = 0; c < problem.scene.channels(); c++) {
             outcomes.add(new Outcome(
-                    auto.image(c), loop.iterations(), loop.stop(), deviation(problem, estimate, c), auto.residual(c)));
+                    auto.image(c), loop.iterations(), auto.stop(), deviation(problem, estimate, c), auto.residual(c)));
         }
         return outcomes;
     }

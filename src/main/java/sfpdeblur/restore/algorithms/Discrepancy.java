@@ -72,7 +72,7 @@ abstract class Discrepancy implements Algorithm {
         if (!Double.isNaN(settings.offset())) {
             return settings.offset();
         }
-        return survey.floor < 0 || settings.noise() == 0 ? survey.floor : survey.model.offset;
+        return survey.floor < 0 || settings.noise() == 0 ? survey.floor : survey.model.offset();
     }
 
     private double stepsToNoise(Problem problem, double offset, long budget, Monitor monitor) {

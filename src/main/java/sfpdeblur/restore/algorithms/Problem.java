@@ -1,7 +1,9 @@
 package sfpdeblur.restore.algorithms;
 
+import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.Survey;
+import sfpdeblur.restore.Settings;
 import sfpdeblur.support.Internal;
 
 /** A scene, or a tile of one, with what is known of the whole before any method runs. */
@@ -31,5 +33,11 @@ public final class Problem {
 
     Survey survey(int channel, int view) {
         return surveys[channel][view];
+    }
+
+    /** Returns a survey's noise, with what the user gave in place of its estimates. */
+    public static NoiseModel noise(Survey survey, Settings settings) {
+        NoiseModel noise = Double.isNaN(settings.offset()) ? survey.model : survey.model.withOffset(settings.offset());
+        return Double.isNaN(settings.noise()) ? noise : noise.withDeviation(settings.noise(), survey.mean);
     }
 }

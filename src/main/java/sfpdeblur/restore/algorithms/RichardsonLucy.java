@@ -1,8 +1,10 @@
 package sfpdeblur.restore.algorithms;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.baseline.LucySteps;
+import sfpdeblur.blur.MultiView;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Vector;
@@ -10,6 +12,7 @@ import sfpdeblur.methods.Iteration;
 import sfpdeblur.methods.Loop;
 import sfpdeblur.methods.Stop;
 import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Settings;
 import sfpdeblur.support.Internal;
@@ -37,7 +40,7 @@ public final class RichardsonLucy extends Discrepancy {
 
     @Override
     Probe probe(Views observed, double offset) {
-        LucySteps lucy = new LucySteps(observed, offset);
+        LucySteps lucy = lucy(observed, offset);
         return () -> {
             double[] squares = lucy.compare();
             lucy.correct();
@@ -53,7 +56,7 @@ public final class RichardsonLucy extends Discrepancy {
 
     @Override
     Outcome iterate(Views observed, double offset, double steps, Monitor monitor, @Nullable Watcher watcher) {
-        LucySteps lucy = new LucySteps(observed, offset);
+        LucySteps lucy = lucy(observed, offset);
         double[] squaredRadii = new double[observed.views.size()];
         Arrays.setAll(
                 squaredRadii, v -> Math.pow((1 + SLACK) * observed.views.get(v).radius(), 2));
@@ -82,5 +85,14 @@ public final class RichardsonLucy extends Discrepancy {
                 monitor,
                 watcher == null ? null : (n, x) -> watcher.watch(n, channel -> observed.frameOf(x, offset)));
         return observed.outcome(lucy.x, offset, loop.iterations(), loop.stop());
+    }
+
+    private static LucySteps lucy(Views observed, double offset) {
+        Survey survey = observed.views.get(0).survey;
+        return new LucySteps(
+                MultiView.of(observed.views.stream().map(view -> view.blur).collect(Collectors.toList())),
+                observed.views.stream().map(view -> view.seen).collect(Collectors.toList()),
+                offset,
+                Math.max(survey.mean - offset, survey.roughness));
     }
 }

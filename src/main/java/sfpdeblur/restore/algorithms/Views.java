@@ -3,30 +3,28 @@ package sfpdeblur.restore.algorithms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import sfpdeblur.blur.Convolution;
+import sfpdeblur.blur.ForwardModel;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Vector;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Stop;
-import sfpdeblur.observe.Holes;
+import sfpdeblur.observe.Gaps;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.restore.Settings;
-import sfpdeblur.support.Internal;
 
 /** The views of one channel in memory, on one domain. */
-@Internal
-public final class Views {
+final class Views {
     final Problem problem;
-    public final List<View> views = new ArrayList<>();
+    final List<View> views = new ArrayList<>();
     /** Each view's share of the precision of all. */
     final double[] weights;
 
-    private final Convolution first;
+    private final ForwardModel first;
 
     /** Reads the problem's scene, or a crop of it, which then has an open boundary. */
     Views(Problem problem, Scene part, Settings settings, Blurs blurs) {
         this.problem = problem;
-        for (Convolution blur : blurs.of(part, problem.periodic && part.shape().equals(problem.scene.shape()))) {
+        for (ForwardModel blur : blurs.of(part, problem.periodic && part.shape().equals(problem.scene.shape()))) {
             int v = views.size();
             views.add(new View(blur, part.read(0, v, Region.whole(part.shape())), problem.survey(v), settings.noise()));
         }
@@ -49,7 +47,7 @@ public final class Views {
     }
 
     /** Returns a new zero vector of the domain. */
-    public Volume zero() {
+    Volume zero() {
         return first.newInput();
     }
 
@@ -63,7 +61,7 @@ public final class Views {
     }
 
     private Volume extended(View view) {
-        return first.extend(Holes.filled(view.pixels, view.survey.mean));
+        return first.extend(Gaps.filled(view.pixels, view.survey.mean));
     }
 
     /** Copies out the frame of an iterate, with a level added, and moves it into C. */

@@ -13,12 +13,12 @@ import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Loop;
+import sfpdeblur.observe.Observation;
 import sfpdeblur.observe.Sample;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.ScenePower;
 import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Settings;
-import sfpdeblur.restore.quality.Quality;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Entries;
 import sfpdeblur.support.Internal;
@@ -95,7 +95,8 @@ public final class Wiener implements Algorithm {
         Volume rejected = fourier.table((fx, fy, fz) -> weight * PowerSpectrum.roughness(fx, fy, fz));
         toFilter(transfer, rejected);
 
-        Completion completion = new Completion(pixels, frame, problem.survey(0).mean, fourier, rejected, work);
+        Observation seen = new Observation(pixels, Double.POSITIVE_INFINITY);
+        Completion completion = new Completion(seen, frame, problem.survey(0).mean, fourier, rejected, work);
         Loop loop = Loop.run(completion, settings.iterationsOr(USUAL_ITERATIONS), monitor, null);
         Volume[] both = {completion.current(), work};
         fourier.filter(both, 1, 2, (row, re, im) -> {
@@ -108,7 +109,7 @@ public final class Wiener implements Algorithm {
         // The rejected part of the observation is y − Ax.
         Volume again = work.crop(frame);
         again.setSum(pixels, -1, again);
-        double residual = Math.sqrt(Quality.squaredError(again, pixels) / Math.max(1, Quality.compared(again, pixels)));
+        double residual = Math.sqrt(seen.meanResidual(again, gap -> gap * gap));
         return Collections.singletonList(new Outcome(image, loop.iterations(), loop.stop(), noise(problem), residual));
     }
 

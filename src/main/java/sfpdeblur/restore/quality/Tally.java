@@ -1,8 +1,10 @@
 package sfpdeblur.restore.quality;
 
+import java.util.Arrays;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Stop;
+import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.restore.Report;
 import sfpdeblur.restore.algorithms.Outcome;
 import sfpdeblur.support.Entries;
@@ -23,7 +25,10 @@ public final class Tally {
         ERROR,
         ENERGY,
         SIMILARITY,
-        WINDOWS
+        WINDOWS,
+        CAMERAS,
+        GAIN,
+        OFFSET
     }
 
     public int iterations;
@@ -56,6 +61,13 @@ public final class Tally {
         add(Sum.ENERGY, Quality.energy(sharp));
     }
 
+    /** Adds the camera as a tile saw it. The planes of a stack that are restored one by one each have their own. */
+    public void add(NoiseModel camera) {
+        add(Sum.CAMERAS, 1);
+        add(Sum.GAIN, camera.gain());
+        add(Sum.OFFSET, camera.offset());
+    }
+
     /** Adds a tile. The whole reports the most iterations of any tile, and the least conclusive stop. */
     public void add(Tally tile) {
         iterations = Math.max(iterations, tile.iterations);
@@ -85,7 +97,7 @@ public final class Tally {
         Tally tally = new Tally();
         tally.iterations = (int) entries.number("iterations" + channel);
         tally.stop = Stop.valueOf(entries.text("stop" + channel));
-        tally.sums = entries.numbers("sums" + channel);
+        tally.sums = Arrays.copyOf(entries.numbers("sums" + channel), tally.sums.length);
         return tally;
     }
 }

@@ -48,8 +48,8 @@ public final class JobScene implements Scene {
     }
 
     @Override
-    public Psf psf(int channel, int view) {
-        return job.psf(firstChannel + channel, view);
+    public Psf psf(int channel, int view, Region place) {
+        return job.channelPsf(firstChannel + channel, view).at(place);
     }
 
     @Override

@@ -10,20 +10,17 @@ import sfpdeblur.image.ImageSink;
 import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
-import sfpdeblur.observe.Scene;
-import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Report;
 import sfpdeblur.restore.algorithms.Algorithm;
 import sfpdeblur.restore.algorithms.Outcome;
+import sfpdeblur.restore.algorithms.Problem;
 import sfpdeblur.restore.quality.Scoring;
 import sfpdeblur.restore.quality.Tally;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Entries;
 import sfpdeblur.support.Internal;
-import sfpdeblur.support.Labels;
 import sfpdeblur.support.Monitor;
 import sfpdeblur.tiling.Memory;
-import sfpdeblur.tiling.Tiling;
 
 /**
  * A job under way: some problems, each cut into the same tiles.
@@ -34,21 +31,23 @@ import sfpdeblur.tiling.Tiling;
  */
 @Internal
 public final class TiledRun {
-    private static final String SECONDS = "seconds";
+    
 
     private final Layout layout;
     private final Algorithm algorithm;
     private final ImageSink sink;
+    private final Notebook notebook;
     private final Monitor monitor;
     private final Scoring scoring;
     private final Shape cell;
-    /** The calibration at hand, for a sink that remembers nothing. */
-    private final Map<String, Entries> calibrations = new HashMap<>();
+    /** The plan at hand by its problem, for a sink that remembers nothing. */
+    private final Map<Integer, Plan> plans = new HashMap<>();
 
     public TiledRun(Layout layout, Algorithm algorithm, ImageSink sink, Monitor monitor) {
         this.layout = layout;
         this.algorithm = algorithm;
         this.sink = sink;
+        notebook = new Notebook(sink, layout.settings.threads());
         this.monitor = monitor;
         scoring = new Scoring(layout.job, layout.result.type);
         Shape chosen = layout.tiling.choose(layout.settings.memory());
@@ -73,16 +72,16 @@ public final class TiledRun {
 
     /** Estimates what all tiles of a problem share. Do this once before its tiles are shared out. */
     public void calibrate(int problem) {
-        calibration(problem, monitor);
+        plan(problem, monitor);
     }
 
     public boolean isFinished(int problem, int tile) {
-        return sink.recall(key(problem, tile)) != null;
+        return notebook.has(key(problem, tile));
     }
 
     /** Restores a tile into the sink, unless that has it already. */
     public void restore(int problem, int tile) {
-        tile(problem, tile, calibration(problem, monitor), monitor);
+        tile(problem, tile, plan(problem, monitor), monitor);
     }
 
     /** Does whatever is left to do, and returns a report for each frame and channel. */
@@ -92,13 +91,14 @@ public final class TiledRun {
         Tally[] tallies = new Tally[info.frames * info.channels];
         for (int problem = 0; problem < problems(); problem++) {
             Monitor part = monitor.part(problem, problems());
-            Entries calibration = calibration(problem, part);
+            Plan plan = plan(problem, part);
             int first = layout.frame(problem) * info.channels + layout.firstChannel(problem);
             for (int tile = 0; tile < tiles(); tile++) {
-                Entries done = tile(problem, tile, calibration, part.part(tile, tiles()));
+                Entries done = tile(problem, tile, plan, part.part(tile, tiles()));
                 for (int c = 0; c < layout.channels; c++) {
                     tallies[first + c] = tallies[first + c] == null ? new Tally() : tallies[first + c];
                     tallies[first + c].add(Tally.load(done, c));
+                    tallies[first + c].add(Problem.noise(plan.surveys[c][0], layout.settings));
                 }
             }
         }
@@ -137,65 +137,24 @@ public final class TiledRun {
         return "tile-" + problem + "-" + tile;
     }
 
-    private Entries remembered(String key, Supplier<Entries> work) {
-        String line = sink.recall(key);
-        if (line != null) {
-            return Entries.parse(line);
-        }
-        Entries entries = layout.withThreads(work);
-        sink.remember(key, entries.toLine());
-        return entries;
+    private Plan plan(int problem, Monitor part) {
+        plans.keySet().removeIf(other -> other != problem);
+        Supplier<Entries> make =
+                () -> Plan.make(layout, problem, algorithm, cell, Commentary.about(part, layout, problem)).entries;
+        return plans.computeIfAbsent(problem, absent -> new Plan(layout, notebook.get("calibration-" + problem, make)));
     }
 
-    private Entries calibration(int problem, Monitor part) {
-        String key = "calibration-" + problem;
-        calibrations.keySet().removeIf(other -> !other.equals(key));
-        return calibrations.computeIfAbsent(key, absent -> remembered(key, () -> estimate(problem, part)));
-    }
-
-    private Entries estimate(int problem, Monitor part) {
-        long started = System.nanoTime();
-        Monitor about = Commentary.about(part, layout, problem);
-        Region context = layout.context(problem);
-        Scene scene = layout.scene(problem).crop(context);
-        Entries calibration = new Entries();
-        for (int i = 0; i < scene.channels() * scene.views(); i++) {
-            int view = i % scene.views();
-            Survey survey = Survey.of(
-                    scene, i / scene.views(), view, layout.job.views.get(view).info().type, about);
-            calibration.put("survey" + i, survey.toNumbers());
-            if (Double.isFinite(survey.saturation) && layout.settings.noise() != 0) {
-                about.note("pixels at " + Labels.of(survey.saturation) + " count as saturated.");
-            }
-        }
-        // The context of a selection is not its window, so that too is calibrated as tiles are.
-        boolean tiled = tiles() > 1 || !context.shape.equals(layout.tiling.window(layout.wanted(problem)).shape);
-        long budget = Tiling.budget(layout.settings.memory(), layout.tiling.bytes(cell));
-        algorithm.calibrate(layout.within(problem, context, surveys(calibration)), tiled, budget, calibration, about);
-        calibration.put(SECONDS, (System.nanoTime() - started) / 1e9);
-        return calibration;
-    }
-
-    private Survey[][] surveys(Entries calibration) {
-        int views = layout.job.views.size();
-        Survey[][] surveys = new Survey[layout.channels][views];
-        for (int i = 0; i < layout.channels * views; i++) {
-            surveys[i / views][i % views] = new Survey(calibration.numbers("survey" + i));
-        }
-        return surveys;
-    }
-
-    private Entries tile(int problem, int tile, Entries calibration, Monitor part) {
+    private Entries tile(int problem, int tile, Plan plan, Monitor part) {
         part.checkCancelled();
-        return remembered(key(problem, tile), () -> {
+        return notebook.get(key(problem, tile), () -> {
             Region kept = cells(problem).cell(tile);
             Region window = layout.tiling.window(kept);
             int frame = layout.frame(problem);
             int first = layout.firstChannel(problem);
             Scoring.Clock clock =
-                    scoring.start(first, layout.channels, frame, window, kept, calibration.number(SECONDS) / tiles());
+                    scoring.start(first, layout.channels, frame, window, kept, plan.seconds() / tiles());
             List<Outcome> outcomes = algorithm.solve(
-                    layout.within(problem, window, surveys(calibration)), calibration, part, clock.watcher());
+                    layout.within(problem, window, plan.surveys), plan.entries, part, clock.watcher());
             double seconds = clock.stop(outcomes) / outcomes.size();
             Entries done = new Entries();
             for (int c = 0; c < outcomes.size(); c++) {

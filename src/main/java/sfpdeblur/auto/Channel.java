@@ -1,0 +1,66 @@
+package sfpdeblur.auto;
+
+import java.util.Arrays;
+import java.util.List;
+import sfpdeblur.blur.ForwardModel;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.observe.Observation;
+import sfpdeblur.support.Internal;
+
+/** One channel of an {@link Admm}: a forward model, what each of its views saw, and the range of valid intensities. */
+@Internal
+public final class Channel {
+    final ImageSplit split;
+    final DataSplit[] views;
+    final ForwardModel model;
+    private final Inversion inversion;
+
+    /** The views' volumes, one after another. */
+    private final Volume blurred;
+
+    /** Starts from the first view. An observation may cover only the first corner of the model's frame. */
+    public Channel(Inversion inversion, List<Observation> seen, double low, double high) {
+        this.inversion = inversion;
+        model = inversion.model();
+        blurred = model.newOutput();
+        views = new DataSplit[seen.size()];
+        Arrays.setAll(views, v -> new DataSplit(seen.get(v), model.view(blurred, v)));
+        split = new ImageSplit(model.extend(views[0].blurred), low, high);
+    }
+
+    /** Starts from an image of zeros instead. */
+    public void startFromZero() {
+        split.target.fill(0);
+    }
+
+    /** Draws each view towards its observation, and takes the linear step. */
+    void fit(Schedule schedule, int n) {
+        for (DataSplit view : views) {
+            view.project(schedule.dataPenalty(n), schedule.inflation(n));
+        }
+        inversion.solve(split.target, blurred, schedule.dataPenalty(n), schedule.imagePenalty(n));
+        split.accept(n == 1 ? 1 : schedule.relaxation());
+    }
+
+    /** Returns a copy of the part of the result that was observed. */
+    public Volume image() {
+        return split.image.crop(Region.at(model.frame()::start, views[0].seen.shape()));
+    }
+
+    /**
+     * Ends the run. Gives the result the summed intensity that was observed, which clipping noise at black would
+     * otherwise raise, and returns the root mean square of Ax − y over the measured pixels.
+     */
+    double settle() {
+        model.apply(split.image, blurred);
+        double mean = 0;
+        double squares = 0;
+        for (DataSplit view : views) {
+            mean += view.seen.meanResidual(view.blurred, gap -> gap) / views.length;
+            squares += view.seen.meanResidual(view.blurred, gap -> gap * gap) / views.length;
+        }
+        split.addToMean(mean, views[0].seen.shape());
+        return Math.sqrt(Math.max(0, squares - mean * mean));
+    }
+}

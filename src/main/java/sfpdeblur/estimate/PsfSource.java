@@ -1,0 +1,48 @@
+package sfpdeblur.estimate;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfField;
+import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.Survey;
+import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
+
+/**
+ * Where the PSF of one view of one channel comes from. It is asked once for a whole image, and what it finds is plain
+ * numbers, so that a resumed run and every worker of a cluster restore with the very same PSF.
+ */
+@Internal
+public interface PsfSource {
+    /** Returns a source that gives this PSF whatever the image shows. */
+    static PsfSource of(Psf psf) {
+        return () -> psf;
+    }
+
+    static List<PsfSource> of(List<Psf> psfs) {
+        return psfs.stream().map(PsfSource::of).collect(Collectors.toList());
+    }
+
+    /** Returns the PSF as it is known without the image. */
+    Psf nominal();
+
+    /** Tells whether the image has a say. Only then is it {@link #examine examined}. */
+    default boolean estimates() {
+        return false;
+    }
+
+    /**
+     * Looks at the image, notes for the user what it shows, and returns that.
+     *
+     * @param view the first time point of the one channel and view, with the nominal PSF
+     */
+    default double[] examine(Scene view, Survey survey, Monitor monitor) {
+        return new double[0];
+    }
+
+    /** Returns the PSF that follows from what {@link #examine} found. No numbers stand for no finding. */
+    default PsfField given(double[] found) {
+        return place -> nominal();
+    }
+}

@@ -1,0 +1,2 @@
+/** PSFs that are settled after a look at the image. They may use a solver, and no solver knows of them. */
+package sfpdeblur.estimate;

@@ -1,0 +1,69 @@
+package sfpdeblur.restore.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfField;
+import sfpdeblur.estimate.PsfSource;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.support.BadInputException;
+import sfpdeblur.support.Internal;
+
+/** The PSF of one view of one channel: the nominal one of its source, until that has had its say. It is immutable. */
+@Internal
+public final class ChannelPsf {
+    private final PsfSource source;
+    private final boolean plane;
+
+    /** The source's nominal PSF, without what the image cannot use. */
+    private final Psf nominal;
+
+    private final PsfField field;
+
+    private ChannelPsf(PsfSource source, boolean plane, Psf nominal, PsfField field) {
+        this.source = source;
+        this.plane = plane;
+        this.nominal = nominal;
+        this.field = field;
+    }
+
+    /** Returns a PSF for each channel, from one source for all or one for each. */
+    public static List<ChannelPsf> forEachChannel(List<PsfSource> given, ImageInfo image) {
+        if (given.size() != 1 && given.size() != image.channels) {
+            throw new BadInputException(image.name + " has " + image.channels + " channel"
+                    + (image.channels == 1 ? "" : "s") + " and there are " + given.size()
+                    + " PSFs: give one for all, or one for each.");
+        }
+        boolean plane = image.shape.depth == 1;
+        List<ChannelPsf> psfs = new ArrayList<>();
+        for (PsfSource source : given) {
+            Psf nominal = inFocus(source.nominal(), plane).trimmed();
+            psfs.add(new ChannelPsf(source, plane, nominal, source.given(new double[0])));
+        }
+        return psfs.size() == 1 ? Collections.nCopies(image.channels, psfs.get(0)) : psfs;
+    }
+
+    /** A single plane is taken to be a thin specimen in focus. */
+    private static Psf inFocus(Psf psf, boolean plane) {
+        Shape size = psf.shape();
+        return plane && size.depth > 1 ? psf.middle(new Shape(size.width, size.height, 1)) : psf;
+    }
+
+    public PsfSource source() {
+        return source;
+    }
+
+    /** Returns the PSF that follows from what the source found in the image. */
+    public ChannelPsf given(double[] found) {
+        return new ChannelPsf(source, plane, nominal, source.given(found));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing the weights would cost more than it saves.
+    public Psf at(Region place) {
+        Psf psf = field.at(place);
+        return psf == source.nominal() ? nominal : inFocus(psf, plane);
+    }
+}

@@ -1,0 +1,77 @@
+package sfpdeblur.restore.run;
+
+import sfpdeblur.linear.Grid;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.Survey;
+import sfpdeblur.restore.Settings;
+import sfpdeblur.restore.algorithms.Algorithm;
+import sfpdeblur.support.Entries;
+import sfpdeblur.support.Labels;
+import sfpdeblur.support.Monitor;
+import sfpdeblur.tiling.Tiling;
+
+/**
+ * All that is settled for one problem before its tiles are solved. It passes through a line of text, which is what a
+ * resumed run or a worker of a cluster reads back.
+ */
+final class Plan {
+    private static final String SURVEY = "survey";
+    private static final String SECONDS = "seconds";
+
+    /** A noise that is given as less than this share of the estimate would have the result fit the noise. */
+    private static final double TOO_LOW = 0.75;
+
+    /** By channel and view. */
+    final Survey[][] surveys;
+
+    /** The whole plan as it is stored, with the method's own calibration among it. */
+    final Entries entries;
+
+    Plan(Layout layout, Entries entries) {
+        this.entries = entries;
+        int views = layout.job.views.size();
+        surveys = new Survey[layout.channels][views];
+        for (int i = 0; i < layout.channels * views; i++) {
+            surveys[i / views][i % views] = Survey.fromNumbers(entries.numbers(SURVEY + i));
+        }
+    }
+
+    /** Looks at a problem, and has the method calibrate itself for tiles with this cell. */
+    static Plan make(Layout layout, int problem, Algorithm algorithm, Shape cell, Monitor monitor) {
+        long started = System.nanoTime();
+        Region context = layout.context(problem);
+        Scene scene = layout.scene(problem).crop(context);
+        Entries entries = new Entries();
+        for (int i = 0; i < scene.channels() * scene.views(); i++) {
+            int view = i % scene.views();
+            Survey survey = Survey.of(scene, i / scene.views(), view, layout.job.views.get(view).info().type, monitor);
+            entries.put(SURVEY + i, survey.toNumbers());
+            report(survey, layout.settings, monitor);
+        }
+        Plan plan = new Plan(layout, entries);
+        Region wanted = layout.wanted(problem);
+        // The context of a selection is not its window, so that too is calibrated as tiles are.
+        boolean tiled = new Grid(wanted, cell).size() > 1 || !context.shape.equals(layout.tiling.window(wanted).shape);
+        long budget = Tiling.budget(layout.settings.memory(), layout.tiling.bytes(cell));
+        algorithm.calibrate(layout.within(problem, context, plan.surveys), tiled, budget, entries, monitor);
+        entries.put(SECONDS, (System.nanoTime() - started) / 1e9);
+        return plan;
+    }
+
+    private static void report(Survey survey, Settings settings, Monitor monitor) {
+        if (Double.isFinite(survey.saturation) && settings.noise() != 0) {
+            monitor.note("pixels at " + Labels.exact(survey.saturation) + " count as saturated.");
+        }
+        if (settings.noise() > 0 && settings.noise() < TOO_LOW * survey.noise) {
+            monitor.warn("noise is " + Labels.of(settings.noise()) + ", but the image's seems to be "
+                    + Labels.of(survey.noise) + ", so the result will fit that noise: raise it, or leave it out.");
+        }
+    }
+
+    /** Returns the time that it took to make. */
+    double seconds() {
+        return entries.number(SECONDS);
+    }
+}
