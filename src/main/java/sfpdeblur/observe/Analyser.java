@@ -21,20 +21,25 @@ public final class Analyser {
     private final Volume places;
 
     private final Volume mirrors;
-    private final float[][] hann = new float[3][];
+    private final float[][] window = new float[3][];
 
-    /** The shape must have under 2²⁴ entries, which floats count exactly. */
+    /** Tapers with Hann's window. The shape must have under 2²⁴ entries, which floats count exactly. */
     public Analyser(Shape shape) {
-        this.shape = shape;
-        fourier = new Fourier(shape, FftEngine.FAST);
-        work = new Volume(shape);
+        this(shape, 2, shape, FftEngine.FAST);
+    }
+
+    /** Tapers crops with a power of the sine, and pads them with zeros to a grid. */
+    Analyser(Shape crop, int sinePower, Shape grid, FftEngine engine) {
+        shape = grid;
+        fourier = new Fourier(grid, engine);
+        work = new Volume(grid);
         places = fourier.table((fx, fy, fz) -> 1 + place(fx, fy, fz));
         mirrors = fourier.table((fx, fy, fz) -> 1 + place(-fx, -fy, -fz));
         for (int axis = 0; axis < 3; axis++) {
-            int length = shape.length(axis);
-            hann[axis] = new float[length];
+            int length = crop.length(axis);
+            window[axis] = new float[grid.length(axis)];
             for (int i = 0; i < length; i++) {
-                hann[axis][i] = (float) Math.pow(Math.sin(Math.PI * (i + 0.5) / length), 2);
+                window[axis][i] = (float) Math.pow(Math.sin(Math.PI * (i + 0.5) / length), sinePower);
             }
         }
     }
@@ -80,36 +85,50 @@ public final class Analyser {
     }
 
     /**
-     * Adds an image's periodogram to a spectrum, so scaled that white noise shows its variance.
+     * Adds the periodogram of an image of the grid's shape to a spectrum, so scaled that white noise shows its variance.
      *
-     * @return the image's mean, with each pixel weighted as its noise is
+     * @return the mean that was removed, with each pixel weighted as its noise is
      */
     double addPeriodogram(Volume image, PowerSpectrum power) {
+        double total = squareWindow();
         double mean = 0;
-
         for (int r = 0; r < work.rowCount(); r++) {
-            Rows.setSum(work.row(r), hann[1][r % shape.height] * hann[2][r / shape.height], hann[0], 0, hann[0]);
-            Rows.setProduct(work.row(r), work.row(r), work.row(r));
             mean += Rows.dot(work.row(r), image.row(r));
         }
-        double total = work.sum(value -> value);
         mean /= total;
+        addTapered(image, mean, total, power);
+        return mean;
+    }
+
+    /** Adds the periodogram of a crop's deviations from a level. */
+    void addPeriodogram(Volume crop, double level, PowerSpectrum power) {
+        addTapered(crop, level, squareWindow(), power);
+    }
+
+    /** Puts the window's square into the work volume, and returns its sum. */
+    private double squareWindow() {
         for (int r = 0; r < work.rowCount(); r++) {
-            taper(
-                    work.row(r),
-                    image.row(r),
-                    (float) mean,
-                    hann[1][r % shape.height] * hann[2][r / shape.height],
-                    hann[0]);
+            Rows.setSum(
+                    work.row(r), window[1][r % shape.height] * window[2][r / shape.height], window[0], 0, window[0]);
+            Rows.setProduct(work.row(r), work.row(r), work.row(r));
+        }
+        return work.sum(value -> value);
+    }
+
+    /** Follows {@link #squareWindow}, which leaves zeros beyond the crop. */
+    private void addTapered(Volume crop, double level, double total, PowerSpectrum power) {
+        for (int r = 0; r < crop.rowCount(); r++) {
+            int y = r % crop.shape().height;
+            int z = r / crop.shape().height;
+            taper(work.row(y, z), crop.row(r), (float) level, window[1][y] * window[2][z], window[0]);
         }
         Spectrum spectrum = fourier.newSpectrum();
         fourier.forward(work, spectrum);
         add(spectrum, 1 / total, power);
-        return mean;
     }
 
     private static void taper(float[] out, float[] row, float mean, float scale, float[] window) {
-        for (int x = 0; x < out.length; x++) {
+        for (int x = 0; x < row.length; x++) {
             out[x] = (row[x] - mean) * scale * window[x];
         }
     }

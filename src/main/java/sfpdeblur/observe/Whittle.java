@@ -8,16 +8,24 @@ import java.util.Random;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.PowerSpectrum;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.support.Internal;
 
 /**
  * Fits {@link SpectrumModel} to a periodogram by Whittle's likelihood, with Fisher's scoring. Where the blur leaves nothing,
  * the periodogram shows the noise. Weak priors carry S on into those frequencies.
  */
-final class Whittle {
+@Internal
+public final class Whittle {
     private static final int MOST_ENTRIES = 4000;
     private static final int MOST_STEPS = 40;
     private static final int FEWEST_ENTRIES = 16;
+    private static final int BINS_A_DECADE = 10;
+    private static final int BINS = 24 * BINS_A_DECADE;
     /** The model is never exact, so the periodogram counts as this many observations however large it is. */
     private static final double OBSERVATIONS = 1500;
     /** By how much each part of the excess must raise the mean log-likelihood. */
@@ -82,6 +90,60 @@ final class Whittle {
             }
         }
         weight = Math.min(1, OBSERVATIONS / entries.size());
+    }
+
+    /**
+     * Returns the likeliest a in the simplest model, a·t + σ² with t = |H|²/R and a known σ. The likelihood needs only
+     * the periodogram's sum over frequencies of like t, so that is gathered in bins of log t.
+     *
+     * @param fallback the level of a crop in which nothing was observed
+     */
+    public static double sceneLevel(List<Scene> crops, double fallback, double noise, FftEngine engine) {
+        if (noise == 0) {
+            return 1;
+        }
+        Shape size = crops.get(0).shape();
+        Shape grid = engine.fastShape(size);
+        Analyser analyser = new Analyser(size, 1, grid, engine);
+        PowerSpectrum periodogram = new PowerSpectrum(grid);
+        for (Scene crop : crops) {
+            Volume pixels = Gaps.filled(crop.read(0, 0, Region.whole(size)), fallback);
+            analyser.addPeriodogram(pixels, pixels.sum(value -> value) / size.size(), periodogram);
+        }
+        PowerSpectrum transfer = analyser.transfer(crops.get(0).psf(0, 0));
+        SpectrumModel.Frequencies frequencies = new SpectrumModel.Frequencies(grid);
+        double[] counts = new double[BINS];
+        double[] sums = new double[BINS];
+        for (int i = 1; i < transfer.values.length; i++) {
+            // The other half of the rows mirrors this one.
+            if (2 * (i / grid.width % grid.height) <= grid.height) {
+                double decades = Math.log10(transfer.values[i] / frequencies.roughness(i));
+                int bin = (int) Math.max(0, Math.min(BINS - 1, Math.rint(decades * BINS_A_DECADE + BINS / 2.0)));
+                counts[bin] += crops.size();
+                sums[bin] += periodogram.values[i];
+            }
+        }
+        return likeliestLevel(counts, sums, noise * noise);
+    }
+
+    private static double likeliestLevel(double[] counts, double[] sums, double variance) {
+        double best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int step = -200; step <= 400; step++) {
+            double level = variance * Math.pow(10, step / 50.0);
+            double cost = 0;
+            for (int bin = 0; bin < BINS; bin++) {
+                if (counts[bin] > 0) {
+                    double signal = level * Math.pow(10, (bin - BINS / 2.0) / BINS_A_DECADE);
+                    cost += cost(counts[bin], sums[bin], signal + variance);
+                }
+            }
+            if (cost < least) {
+                least = cost;
+                best = level;
+            }
+        }
+        return best;
     }
 
     /** Tells whether the removal of the mean has touched an entry. */
@@ -167,6 +229,11 @@ final class Whittle {
         return model;
     }
 
+    /** Returns minus the log-likelihood of some entries of a periodogram that expect the same power, given their sum. */
+    private static double cost(double count, double sum, double expected) {
+        return count * Math.log(expected) + sum / expected;
+    }
+
     private double cost(SpectrumModel model) {
         double white = model.white();
         double mismatch = model.mismatch();
@@ -177,7 +244,7 @@ final class Whittle {
                     + white
                     + pattern * entry.pattern
                     + model.correlated(entry.roughness);
-            cost += weight * (Math.log(expected) + entry.power / expected);
+            cost += weight * cost(1, entry.power, expected);
         }
         for (int i = 0; i < SpectrumModel.COUNT; i++) {
             cost += Math.pow(deviation(model, i), 2) / 2;

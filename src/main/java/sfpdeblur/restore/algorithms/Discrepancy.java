@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.fft.FftEngine;
-import sfpdeblur.observe.Sample;
+import sfpdeblur.observe.Crops;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Settings;
@@ -16,7 +16,7 @@ import sfpdeblur.support.Monitor;
  * A method that stops when the residual has fallen to the noise.
  *
  * <p>That rule holds for a volume and not for its parts: a tile with little detail meets it at once, and a bright one
- * never. So a {@link Probe} is run on a {@link Sample} to find the number of steps at which the volume meets the rule,
+ * never. So a {@link Probe} is run on {@link Crops} to find the number of steps at which the volume meets the rule,
  * and every tile goes as far as that many steps take it.
  */
 abstract class Discrepancy implements Algorithm {
@@ -76,7 +76,7 @@ abstract class Discrepancy implements Algorithm {
     }
 
     private double stepsToNoise(Problem problem, double offset, long budget, Monitor monitor) {
-        List<Scene> crops = Sample.of(problem.scene, crop -> bytes(crop, problem.scene), budget, 4 * budget);
+        List<Scene> crops = Crops.within(problem.scene, crop -> bytes(crop, problem.scene), budget, 4 * budget);
         // The crops are in memory one at a time, so a try that falls short starts again.
         for (int tried = Math.min(FIRST_TRY, mostProbeSteps()); ; tried = Math.min(3 * tried, mostProbeSteps())) {
             double[] surplus = new double[tried + 1];

@@ -13,10 +13,10 @@ import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Loop;
+import sfpdeblur.observe.Crops;
 import sfpdeblur.observe.Observation;
-import sfpdeblur.observe.Sample;
 import sfpdeblur.observe.Scene;
-import sfpdeblur.observe.ScenePower;
+import sfpdeblur.observe.Whittle;
 import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Settings;
 import sfpdeblur.support.BadInputException;
@@ -71,8 +71,8 @@ public final class Wiener implements Algorithm {
     public void calibrate(Problem problem, boolean tiled, long budget, Entries calibration, Monitor monitor) {
         Scene scene = problem.scene;
         // A sample of a fixed size makes the weight independent of the memory at hand.
-        List<Scene> crops = Sample.of(scene, crop -> 6 * Memory.of(crop), 4 << 20, 48 << 20);
-        double power = ScenePower.fit(crops, problem.survey(0).mean, noise(problem), engine);
+        List<Scene> crops = Crops.within(scene, crop -> 6 * Memory.of(crop), 4 << 20, 48 << 20);
+        double power = Whittle.sceneLevel(crops, problem.survey(0).mean, noise(problem), engine);
         double weight = power > 0 ? settings.strength() * Math.pow(noise(problem), 2) / power : 1;
         calibration.put(WEIGHT, Math.max(weight, LEAST_WEIGHT));
         monitor.note("weight " + Labels.of(calibration.number(WEIGHT)) + ".");
