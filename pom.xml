@@ -4,7 +4,7 @@
 
   <groupId>sfpdeblur</groupId>
   <artifactId>sfp-deblur</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>SFP Deblur</name>
   <description>Restores blurred images in ImageJ, Fiji and the terminal by solving split feasibility problems.</description>
   <licenses>

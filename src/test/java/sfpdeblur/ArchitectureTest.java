@@ -1,5 +1,6 @@
 package sfpdeblur;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -60,6 +61,35 @@ class ArchitectureTest {
                         .allowEmptyShould(true)
                         .check(CLASSES);
             }
+        }
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
+    }
+
+    /** Only {@code io} itself knows the formats, and {@code io.imagej}, which shares ImageJ's description with TIFF. */
+    @Test
+    void noFormatUsesAnother() {
+        List<String> shared = List.of("io.files", "io.tags", "io.metadata", "io.format");
+        List<String> parts = CLASSES.stream()
+                .map(type -> type.getPackageName().substring("sfpdeblur.".length()))
+                .filter(name -> name.startsWith("io."))
+                .distinct()
+                .toList();
+        for (String part : parts) {
+            Stream<String> others = parts.stream()
+                    .filter(other -> !other.equals(part) && !shared.contains(other))
+                    .filter(other -> !(part.equals("io.imagej") && other.equals("io.tiff")));
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(patterns(Stream.of(part)))
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage(patterns(others)).or(resideInAnyPackage("sfpdeblur.io")))
+                    .check(CLASSES);
         }
     }
 

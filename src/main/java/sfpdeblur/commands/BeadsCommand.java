@@ -21,10 +21,10 @@ import sfpdeblur.commands.images.Destination;
 import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.images.Selection;
 import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.options.Numbers;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Synopsis;
 import sfpdeblur.commands.options.Usage;
-import sfpdeblur.commands.psf.PsfMaker;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.metadata.Metadata;
@@ -115,7 +115,7 @@ public final class BeadsCommand extends SfpCommand {
                 monitor.note("Used the first of " + info.frames + " time points.");
             }
             Region part = selection == null ? Region.whole(info.shape) : selection.in(info);
-            Shape shape = PsfMaker.shape(size, info.shape.depth > 1);
+            Shape shape = Numbers.parseSize(size, info.shape.depth > 1);
             List<Volume> psfs = new ArrayList<>();
             for (int c = 0; c < info.channels; c++) {
                 Beads beads = Beads.measure(

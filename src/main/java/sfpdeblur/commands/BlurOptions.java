@@ -2,20 +2,15 @@ package sfpdeblur.commands;
 
 import static sfpdeblur.commands.options.Option.Place.MAIN;
 import static sfpdeblur.commands.options.Usage.Syntax.NUMBERS;
-import static sfpdeblur.commands.psf.PsfModel.CONFOCAL;
-import static sfpdeblur.commands.psf.PsfModel.DISK;
-import static sfpdeblur.commands.psf.PsfModel.GAUSSIAN;
-import static sfpdeblur.commands.psf.PsfModel.IMAGE;
-import static sfpdeblur.commands.psf.PsfModel.MOTION;
-import static sfpdeblur.commands.psf.PsfModel.WIDEFIELD;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Usage;
-import sfpdeblur.commands.psf.PsfModel;
+import sfpdeblur.commands.psf.PsfModels;
 import sfpdeblur.support.Internal;
+import sfpdeblur.support.Labels;
 
 /** The options that say what the blur is. A model's number may be a list, with one for each channel or view. */
 @Internal
@@ -25,147 +20,137 @@ public abstract class BlurOptions extends SfpCommand {
             persist = false,
             label = "Blur (psf)",
             description =
-                    "Give the blur as an image of the PSF, or as a model: motion, gaussian, disk, widefield or confocal. A comma-separated list gives one for each channel.")
+                    "Give the blur as an image of the PSF, or as a model. A comma-separated list gives one for each channel.")
     @Usage(place = MAIN, syntax = Usage.Syntax.IMAGE, example = "motion")
     public Object psf;
 
-    @Parameter(required = false, persist = false, label = "Length (pixels)", description = "Motion: its length.")
+    @Parameter(required = false, persist = false, label = "Length (pixels)", description = "The motion's length.")
     @Usage(
             value = "PIXELS",
             place = MAIN,
             syntax = NUMBERS,
-            models = MOTION,
             example = "15",
             slider = {1, 80, 0.5})
     @Nullable
-    public String length;
+    String length;
 
     @Parameter(
             required = false,
             persist = false,
             label = "Angle (degrees)",
-            description = "Motion: its direction, anticlockwise from the x axis.")
+            description = "The motion's direction, anticlockwise from the x axis.")
     @Usage(
             value = "DEGREES",
             place = MAIN,
             syntax = NUMBERS,
-            models = MOTION,
             slider = {0, 180, 1})
-    public String angle = "0";
+    String angle = "0";
 
     @Parameter(
             required = false,
             persist = false,
             label = "Sigma (pixels)",
-            description = "Gaussian: its standard deviation.")
+            description = "The standard deviation.")
     @Usage(
             value = "PIXELS",
             place = MAIN,
             syntax = NUMBERS,
-            models = GAUSSIAN,
             example = "2",
             slider = {0.3, 10, 0.1})
     @Nullable
-    public String sigma;
+    String sigma;
 
-    @Parameter(required = false, persist = false, label = "Radius (pixels)", description = "Disk: its radius.")
+    @Parameter(required = false, persist = false, label = "Radius (pixels)", description = "The disk's radius.")
     @Usage(
             value = "PIXELS",
             place = MAIN,
             syntax = NUMBERS,
-            models = DISK,
             example = "5",
             slider = {0.5, 30, 0.25})
     @Nullable
-    public String radius;
+    String radius;
 
     @Parameter(
             required = false,
             persist = false,
             label = "NA",
-            description = "Widefield and confocal: the objective's numerical aperture.")
+            description = "The objective's numerical aperture.")
     @Usage(
             place = MAIN,
             syntax = NUMBERS,
-            models = {WIDEFIELD, CONFOCAL},
             example = "1.4")
     @Nullable
-    public String na;
+    String na;
 
     @Parameter(
             required = false,
             persist = false,
             label = "Wavelength (nm)",
-            description = "Widefield and confocal: the emitted light's wavelength, or a list with each channel's.")
+            description = "The emitted light's wavelength, or a list with each channel's.")
     @Usage(
             value = "NM",
             place = MAIN,
             syntax = NUMBERS,
-            models = {WIDEFIELD, CONFOCAL},
             example = "520")
     @Nullable
-    public String wavelength;
+    String wavelength;
 
     @Parameter(
             required = false,
             persist = false,
             description =
-                    "Widefield and confocal: the immersion's refractive index, or air, water, silicone, glycerol or oil. Auto is air below NA 1, water below 1.25, else oil.")
+                    "The immersion's refractive index, or air, water, silicone, glycerol or oil. Auto is air below NA 1, water below 1.25, else oil.")
     @Usage(
             value = "INDEX",
-            place = MAIN,
-            models = {WIDEFIELD, CONFOCAL})
-    public String immersion = Option.AUTO;
+            place = MAIN)
+    String immersion = Option.AUTO;
 
     @Parameter(
             required = false,
             persist = false,
             label = "Sample index",
             description =
-                    "Widefield and confocal: the sample's refractive index, or its medium. Auto is the immersion's.")
+                    "The sample's refractive index, or its medium. Auto is the immersion's.")
     @Usage(
-            value = "INDEX",
-            models = {WIDEFIELD, CONFOCAL})
-    public String sample = Option.AUTO;
+            value = "INDEX")
+    String sample = Option.AUTO;
 
     @Parameter(
             required = false,
             persist = false,
             label = "Depth (\u00b5m)",
-            description = "Widefield and confocal: the distance from the coverslip, in micrometres.")
+            description = "The distance from the coverslip, in micrometres.")
     @Usage(
             value = "UM",
-            syntax = NUMBERS,
-            models = {WIDEFIELD, CONFOCAL})
-    public String depth = "0";
+            syntax = NUMBERS)
+    String depth = "0";
 
     @Parameter(
             required = false,
             persist = false,
             label = "Pinhole (AU)",
-            description = "Confocal: the pinhole's diameter in Airy units.")
-    @Usage(value = "AU", place = MAIN, syntax = NUMBERS, models = CONFOCAL)
-    public String pinhole = "1";
+            description = "The pinhole's diameter in Airy units.")
+    @Usage(value = "AU", place = MAIN, syntax = NUMBERS)
+    String pinhole = "1";
 
     @Parameter(
             required = false,
             persist = false,
             label = "Excitation (nm)",
-            description = "Confocal: the laser's wavelength. Auto is 0.94 times the emitted one.")
-    @Usage(value = "NM", syntax = NUMBERS, models = CONFOCAL)
-    public String excitation = Option.AUTO;
+            description = "The laser's wavelength. Auto is 0.94 times the emitted one.")
+    @Usage(value = "NM", syntax = NUMBERS)
+    String excitation = Option.AUTO;
 
     @Parameter(
             required = false,
             persist = false,
             min = "1",
             label = "Size (pixels)",
-            description = "Gaussian: its side. Widefield and confocal: its size, as x,y,z.")
+            description = "The PSF's side, or its size as x,y,z.")
     @Usage(
             value = "PIXELS",
-            syntax = NUMBERS,
-            models = {GAUSSIAN, WIDEFIELD, CONFOCAL})
-    public String size = Option.AUTO;
+            syntax = NUMBERS)
+    String size = Option.AUTO;
 
     @Parameter(
             required = false,
@@ -175,8 +160,7 @@ public abstract class BlurOptions extends SfpCommand {
     @Usage(
             value = "X,Y,Z",
             place = MAIN,
-            syntax = NUMBERS,
-            models = {WIDEFIELD, CONFOCAL, IMAGE})
+            syntax = NUMBERS)
     public String voxel = Option.AUTO;
 
     @Parameter(
@@ -185,13 +169,27 @@ public abstract class BlurOptions extends SfpCommand {
             choices = {"auto", "none"},
             description =
                     "Whether a PSF image loses its background, is centred, and is resampled to the image's voxels.")
-    @Usage(value = "HOW", models = IMAGE)
-    public String prepare = Option.AUTO;
+    @Usage(value = "HOW")
+    String prepare = Option.AUTO;
 
     BlurOptions() {}
 
     @Override
     public List<String> choices(String option) {
-        return option.equals("psf") ? PsfModel.names() : super.choices(option);
+        return option.equals("psf") ? PsfModels.names() : super.choices(option);
+    }
+
+    @Override
+    public String remark(String option) {
+        if (option.equals("psf")) {
+            return "A model is " + Labels.either(PsfModels.names()) + ".";
+        }
+        List<String> owners = PsfModels.owning(option);
+        return owners.isEmpty() ? super.remark(option) : "For a " + Labels.either(owners) + " PSF.";
+    }
+
+    @Override
+    public boolean serves(String option, List<String> psfs) {
+        return PsfModels.serves(option, psfs);
     }
 }

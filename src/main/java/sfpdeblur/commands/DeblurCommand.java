@@ -28,6 +28,7 @@ import sfpdeblur.commands.task.Runner;
 import sfpdeblur.commands.task.Task;
 import sfpdeblur.commands.task.Tasks;
 import sfpdeblur.image.ImageInfo;
+import sfpdeblur.io.Formats;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
@@ -61,7 +62,7 @@ public final class DeblurCommand extends DeblurOptions {
             persist = false,
             style = FileWidget.SAVE_STYLE,
             description =
-                    "The result's file: .tif, .ome.tif, .png, .jpg or .zarr. For several images, a folder. In Fiji, leave it out to get a window.")
+                    "The result's file. For several images, a folder. In Fiji, leave it out to get a window.")
     @Usage(value = "OUT", setting = false)
     @Nullable
     File output;
@@ -113,6 +114,11 @@ public final class DeblurCommand extends DeblurOptions {
                 new Tasks(this, fuse, null, monitor).open(Collections.singletonList(Source.of(shown)), null, monitor)) {
             return Preview.of(task, shown, side, monitor);
         }
+    }
+
+    @Override
+    public String remark(String option) {
+        return option.equals("output") ? "A file ends in " + Formats.endings() + "." : super.remark(option);
     }
 
     @Override

@@ -1,10 +1,12 @@
 package sfpdeblur.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Usage;
+import sfpdeblur.io.Formats;
 import sfpdeblur.restore.Settings;
 import sfpdeblur.support.Internal;
 
@@ -39,10 +41,9 @@ public abstract class DeblurOptions extends RestoreOptions {
     @Parameter(
             required = false,
             persist = false,
-            choices = {"auto", "tif", "png", "zarr"},
             description =
                     "The format of a folder's results. Auto is each input's own if that holds the result, else TIFF.")
-    @Usage(value = "KIND", place = Option.Place.NOWHERE, setting = false)
+    @Usage(value = "KIND", syntax = Usage.Syntax.WORD, place = Option.Place.NOWHERE, setting = false)
     public String format = Option.AUTO;
 
     @Parameter(
@@ -61,6 +62,11 @@ public abstract class DeblurOptions extends RestoreOptions {
 
     @Override
     public List<String> choices(String option) {
+        if (option.equals("format")) {
+            List<String> formats = new ArrayList<>(Formats.lossless());
+            formats.add(0, Option.AUTO);
+            return formats;
+        }
         return option.equals("method") ? Settings.methods() : super.choices(option);
     }
 }

@@ -125,6 +125,16 @@ public abstract class SfpCommand implements Command, Cancelable {
         return "";
     }
 
+    /** Returns a sentence to follow an option's description, with what only a registry knows, or nothing. */
+    public String remark(String option) {
+        return "";
+    }
+
+    /** Returns whether an option has any use with this list of PSFs. */
+    public boolean serves(String option, List<String> psfs) {
+        return true;
+    }
+
     /** Returns the line that a result keeps: what made it, and with which options. */
     public final String record() {
         return Commands.product() + " " + name().replace("folder", "deblur") + ": "

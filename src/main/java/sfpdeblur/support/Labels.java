@@ -3,6 +3,7 @@ package sfpdeblur.support;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -41,5 +42,11 @@ public final class Labels {
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros();
         return Math.abs(rounded.scale()) < 10 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** Lists alternatives for a sentence, as in "a, b or c". */
+    public static String either(List<String> words) {
+        int last = words.size() - 1;
+        return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }
 }

@@ -5,19 +5,16 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import sfpdeblur.cli.Arguments;
 import sfpdeblur.commands.DeblurCommand;
 import sfpdeblur.commands.host.Host;
 import sfpdeblur.commands.options.Option;
+import sfpdeblur.commands.options.Options;
 
 /** A command line as the workers get it. Its paths are absolute, since each worker starts in a folder of its own. */
 final class Order implements Serializable {
     private static final long serialVersionUID = 1;
-
-    private static final List<String> MODELS = Arrays.asList("motion", "gaussian", "disk", "widefield", "confocal");
 
     /** Tells a worker whether what it has open belongs to this order. */
     final UUID id = UUID.randomUUID();
@@ -30,11 +27,7 @@ final class Order implements Serializable {
 
     /** Rewrites a line that {@link Arguments#deblur} accepts, with each option as one word. */
     static Order of(String... args) {
-        Set<String> flags = new DeblurCommand()
-                .options().all().stream()
-                        .filter(option -> option.kind() == Option.Kind.FLAG)
-                        .map(option -> "--" + option.name())
-                        .collect(Collectors.toSet());
+        Options declared = new DeblurCommand().options();
         List<String> words = new ArrayList<>();
         boolean optionsEnded = false;
         for (int i = 0; i < args.length; i++) {
@@ -42,38 +35,42 @@ final class Order implements Serializable {
                 words.add(absolute(args[i]));
             } else if (args[i].equals("--")) {
                 optionsEnded = true;
-            } else if (flags.contains(args[i])) {
-                words.add(args[i]);
             } else {
                 String[] pair = args[i].split("=", 2);
-                words.add(pair[0] + "=" + value(pair[0], pair.length == 2 ? pair[1] : args[++i]));
+                Option option = declared.get(pair[0].substring(2));
+                boolean bare = pair.length == 1 && option.kind() == Option.Kind.FLAG;
+                words.add(bare ? pair[0] : pair[0] + "=" + value(option, pair.length == 2 ? pair[1] : args[++i]));
             }
         }
         return new Order(words);
     }
 
-    private static String value(String option, String text) {
-        switch (option) {
-            case "--output":
-            case "--reference":
+    private static String value(Option option, String text) {
+        switch (option.kind()) {
+            case OPEN_FILE:
+            case SAVE_FILE:
+            case FOLDER:
                 return absolute(text);
-            case "--psf":
-                return psfs(Arrays.asList(text.split(",", -1)));
+            case IMAGE:
+                // Only an option that takes words as well as images takes a list of them.
+                return option.choices().isEmpty()
+                        ? absolute(text)
+                        : entries(Arrays.asList(text.split(",", -1)), option.choices());
             default:
                 return text;
         }
     }
 
     /** Takes the longest run of pieces that names a file, since a file's name may hold commas. */
-    private static String psfs(List<String> pieces) {
+    private static String entries(List<String> pieces, List<String> choices) {
         int count = pieces.size();
         while (count > 1 && !new File(String.join(",", pieces.subList(0, count))).exists()) {
             count--;
         }
         String first = String.join(",", pieces.subList(0, count));
         first = new File(first).exists() ? first : first.trim();
-        return (MODELS.stream().anyMatch(first::equalsIgnoreCase) ? first : absolute(first))
-                + (count < pieces.size() ? "," + psfs(pieces.subList(count, pieces.size())) : "");
+        return (choices.stream().anyMatch(first::equalsIgnoreCase) ? first : absolute(first))
+                + (count < pieces.size() ? "," + entries(pieces.subList(count, pieces.size()), choices) : "");
     }
 
     private static String absolute(String path) {

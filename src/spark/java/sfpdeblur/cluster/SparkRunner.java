@@ -39,7 +39,7 @@ final class SparkRunner implements Runner {
     @Override
     public List<Report> restore(Task checked, ImageSink sink, Monitor monitor) {
         Path output = Paths.get(given.get().get("output"));
-        if (!ImageFiles.isZarr(output)) {
+        if (!ImageFiles.isStore(output)) {
             throw new BadInputException("Workers cannot share the writing of " + output.getFileName()
                     + ": end the output's name in .zarr, or give a folder of images.");
         }

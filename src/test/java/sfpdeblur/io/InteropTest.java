@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.PixelType;
-import sfpdeblur.io.format.Format;
+import sfpdeblur.io.files.FileNames;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Shape;
 
@@ -32,7 +32,7 @@ class InteropTest {
         List<Path> images = ImageFiles.list(folder);
         assertThat(images).hasSizeGreaterThan(40);
         for (Path image : images) {
-            String axes = Format.name(image).split("-")[0];
+            String axes = FileNames.of(image).split("-")[0];
             ImageInfo info = Samples.assertPattern(image);
             assertThat(List.of(info.shape, info.channels, info.frames))
                     .as(info.name)

@@ -15,8 +15,8 @@ import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.image.Voxel;
+import sfpdeblur.io.files.FileNames;
 import sfpdeblur.io.files.Folders;
-import sfpdeblur.io.format.Format;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Region;
@@ -139,7 +139,7 @@ public final class Samples {
     }
 
     public static List<String> names(Path folder) throws IOException {
-        return Folders.entries(folder).stream().map(Format::name).sorted().toList();
+        return Folders.entries(folder).stream().map(FileNames::of).sorted().toList();
     }
 
     /** Starts a class of the tests in a JVM of its own. */

@@ -15,7 +15,9 @@ import sfpdeblur.commands.images.Destination;
 import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.image.ImageInfo;
+import sfpdeblur.io.Formats;
 import sfpdeblur.io.ImageFiles;
+import sfpdeblur.io.files.FileNames;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
@@ -34,7 +36,7 @@ public final class FolderFiles {
         this.format = format;
         if (!isFolder(output)
                 && ImageFiles.isImage(output)
-                && !output.toString().endsWith(".zarr")) {
+                && !ImageFiles.isStore(output)) {
             throw new BadInputException("There are several images, and the output " + output
                     + " names one: name a folder, or give fuse to make one image of them.");
         }
@@ -53,14 +55,14 @@ public final class FolderFiles {
             }
         }
         if (files.isEmpty()) {
-            throw new BadInputException(inputs.get(0) + " holds no images: name a folder of TIFF, PNG, JPEG or"
-                    + " OME-Zarr files. Folders inside it are not searched.");
+            throw new BadInputException(inputs.get(0) + " holds no images: name a folder of " + Formats.names()
+                    + " files. Folders inside it are not searched.");
         }
         Map<String, Path> byName = new HashMap<>();
         for (Path file : files) {
             checkOther(file.toAbsolutePath().resolveSibling(""), output);
             checkOther(canonical(file).toPath().resolveSibling(""), output);
-            Path twin = byName.put(name(file), file);
+            Path twin = byName.put(FileNames.of(file), file);
             if (twin != null) {
                 throw new BadInputException(
                         twin + " and " + file + " would have the same result: restore them into separate folders.");
@@ -87,19 +89,19 @@ public final class FolderFiles {
 
     /** Returns where the result goes, unless it turns out that the input's format cannot hold it. */
     Path usualResult(Path input) {
-        return format.equals(Option.AUTO) ? output.resolve(name(input)) : renamed(input, "." + format);
+        return format.equals(Option.AUTO) ? output.resolve(FileNames.of(input)) : renamed(input, "." + format);
     }
 
     Path result(Path input, ImageInfo result) {
         String name = ImageFiles.resultName(input, result);
-        return !format.equals(Option.AUTO) || name.equals(name(input))
+        return !format.equals(Option.AUTO) || name.equals(FileNames.of(input))
                 ? usualResult(input)
                 : renamed(input, name.substring(name.lastIndexOf('.')));
     }
 
     /** With both {@code a.png} and {@code a.tif} among the inputs, the first gives {@code a.png.tif}. */
     private Path renamed(Path input, String ending) {
-        String name = name(input);
+        String name = FileNames.of(input);
         if (name.endsWith(ending)) {
             return output.resolve(name);
         }
@@ -107,11 +109,7 @@ public final class FolderFiles {
     }
 
     private static String key(Path file) {
-        return Destination.stem(name(file)).toLowerCase(Locale.ROOT);
-    }
-
-    private static String name(Path file) {
-        return String.valueOf(file.toAbsolutePath().normalize().getFileName());
+        return Destination.stem(FileNames.of(file)).toLowerCase(Locale.ROOT);
     }
 
     private static File canonical(Path path) {

@@ -25,6 +25,7 @@ import sfpdeblur.commands.task.Tasks;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.ImageFiles;
 import sfpdeblur.io.format.Picture;
+import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
@@ -139,6 +140,7 @@ public final class FolderRun {
                     result,
                     task.metadata(),
                     options.overwrite,
+                    monitor,
                     sink -> task.run(sink, monitor).forEach(report -> rows.add(report.row())));
             return new FileOutcome(rows, null);
         }
@@ -148,18 +150,19 @@ public final class FolderRun {
         if (options.overwrite || !Files.exists(result) || !ImageFiles.isFinished(result)) {
             return false;
         }
-        if (!tasks.record.equals(recordIn(result))) {
+        if (!isMadeAlike(result)) {
             monitor.warn(
                     "Skipped, although " + result + " was not made with these options: give overwrite to redo it.");
         }
         return true;
     }
 
-    private static @Nullable String recordIn(Path result) {
+    private boolean isMadeAlike(Path result) {
         try (Picture picture = ImageFiles.open(result)) {
-            return picture.metadata().settings();
+            String settings = picture.metadata().settings();
+            return settings != null && Metadata.sameSettings(settings, tasks.record);
         } catch (BadInputException unreadable) {
-            return null;
+            return false;
         }
     }
 }

@@ -23,6 +23,7 @@ import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
 
 /** Where a command's image goes: into the {@code output} file, or without one into a new window. */
 @Internal
@@ -50,7 +51,7 @@ public final class Destination {
     /** Has {@code work} fill a result, and only if it succeeds makes that visible. A window is given the title. */
     public void deliver(String title, ImageInfo result, Metadata metadata, Consumer<ImageSink> work) {
         if (file != null) {
-            write(file, result, metadata, overwrite, work);
+            write(file, result, metadata, overwrite, command.host(), work);
         } else if (fitsHeap(result)) {
             ImagePlusSink sink = new ImagePlusSink(result.withName(title), metadata);
             work.accept(sink);
@@ -58,7 +59,7 @@ public final class Destination {
             command.publish(sink.image());
         } else {
             Path spill = temporaryFile();
-            write(spill, result, metadata, true, work);
+            write(spill, result, metadata, true, command.host(), work);
             command.host()
                     .note("The result is too large for the memory, so it is a virtual stack on " + spill
                             + ", which goes when ImageJ quits: save it to keep it.");
@@ -84,8 +85,8 @@ public final class Destination {
         });
     }
 
-    public static void write(Path file, ImageInfo result, Metadata metadata, boolean overwrite, Consumer<ImageSink> work) {
-        try (ImageSink sink = ImageFiles.create(file, result, metadata, overwrite)) {
+    public static void write(Path file, ImageInfo result, Metadata metadata, boolean overwrite, Monitor monitor, Consumer<ImageSink> work) {
+        try (ImageSink sink = ImageFiles.create(file, result, metadata, overwrite, monitor)) {
             work.accept(sink);
             sink.commit();
         }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.linear.Shape;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 
@@ -82,5 +84,19 @@ public final class Numbers {
         } catch (NumberFormatException e) {
             throw refusal(option, text, wanted);
         }
+    }
+
+    /** Reads a {@code size} option: one side for all axes that there are, {@code x,y} for a plane, or {@code x,y,z}. */
+    public static @Nullable Shape parseSize(String text, boolean stack) {
+        if (text.equals(Option.AUTO)) {
+            return null;
+        }
+        int[] sides = parseWholeList("size", text);
+        if (sides.length > 3) {
+            throw refusal("size", text, "x,y,z in pixels");
+        }
+        return sides.length == 1
+                ? new Shape(sides[0], sides[0], stack ? sides[0] : 1)
+                : new Shape(sides[0], sides[1], sides.length > 2 ? sides[2] : 1);
     }
 }

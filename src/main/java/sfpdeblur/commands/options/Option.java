@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.widget.FileWidget;
 import sfpdeblur.commands.SfpCommand;
-import sfpdeblur.commands.psf.PsfModel;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 
@@ -71,9 +70,13 @@ public final class Option {
     /** Returns the description, followed by the choices and the default. */
     public String help() {
         List<String> choices = choices();
-        return parameter.description()
+        return description()
                 + (choices.isEmpty() || kind() == Kind.IMAGE ? "" : " Choices: " + String.join(", ", choices) + ".")
                 + (initial.isEmpty() ? "" : " Default: " + initial + ".");
+    }
+
+    private String description() {
+        return (parameter.description() + " " + command.remark(name())).trim();
     }
 
     /** Returns what help calls the value. */
@@ -125,12 +128,7 @@ public final class Option {
 
     /** Returns whether it has any use with this list of PSFs. */
     public boolean serves(List<String> psfs) {
-        for (String psf : psfs) {
-            if (models().contains(PsfModel.of(psf))) {
-                return true;
-            }
-        }
-        return models().isEmpty();
+        return command.serves(name(), psfs);
     }
 
     /** Returns what a dialog first shows. */
@@ -186,10 +184,6 @@ public final class Option {
         }
     }
 
-    public List<PsfModel> models() {
-        return Arrays.asList(usage.models());
-    }
-
     boolean isSetting() {
         return usage.setting();
     }
@@ -198,7 +192,7 @@ public final class Option {
     void check() {
         String text = text();
         if (text.isEmpty() && isRequired()) {
-            throw new BadInputException(name() + " is missing. " + parameter.description());
+            throw new BadInputException(name() + " is missing. " + description());
         }
         if (!text.isEmpty() && kind() == Kind.TEXT) {
             set(text);
@@ -244,7 +238,7 @@ public final class Option {
                 limited(number, text);
             }
         }
-        return parameter.choices().length > 0 ? choice(text) : text;
+        return parameter.choices().length > 0 || usage.syntax() == Usage.Syntax.WORD ? choice(text) : text;
     }
 
     private boolean flag(String text) {
@@ -257,12 +251,12 @@ public final class Option {
     }
 
     private String choice(String text) {
-        for (String choice : parameter.choices()) {
+        for (String choice : choices()) {
             if (choice.equalsIgnoreCase(text.trim())) {
                 return choice;
             }
         }
-        throw Numbers.refusal(name(), text, "one of " + String.join(", ", parameter.choices()));
+        throw Numbers.refusal(name(), text, "one of " + String.join(", ", choices()));
     }
 
     private double limited(double value, String text) {

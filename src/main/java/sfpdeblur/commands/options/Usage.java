@@ -5,7 +5,6 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import sfpdeblur.support.Internal;
-import sfpdeblur.commands.psf.PsfModel;
 
 /** What a {@code @Parameter} has no words for. A parameter without it is for scripts only. */
 @Retention(RetentionPolicy.RUNTIME)
@@ -19,6 +18,8 @@ public @interface Usage {
         WHOLE_NUMBER,
         /** One number, or several with commas between. */
         NUMBERS,
+        /** One of the choices that its command lists. */
+        WORD,
         /** Several of its choices, with commas between. */
         WORDS,
         /** A file, or the title of an open image. */
@@ -34,9 +35,6 @@ public @interface Usage {
     boolean argument() default false;
 
     Syntax syntax() default Syntax.TEXT;
-
-    /** The PSFs that it matters to, where that is not all. A model's own number is refused with any other PSF. */
-    PsfModel[] models() default {};
 
     /** A typical value for an option that has no default. Dialogs start from it. */
     String example() default "";

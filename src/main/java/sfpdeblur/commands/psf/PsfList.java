@@ -27,7 +27,7 @@ import sfpdeblur.support.Monitor;
 /** The PSFs that the options name. Each file is read once, and images of one size and voxel share their PSFs. */
 @Internal
 public final class PsfList {
-    private final List<PsfMaker.Recipe> recipes = new ArrayList<>();
+    private final List<PsfRecipe> recipes = new ArrayList<>();
     private final List<Source> images = new ArrayList<>();
 
     private List<Object> madeFor = Collections.emptyList();
@@ -40,15 +40,16 @@ public final class PsfList {
                 : split(options.psf.toString(), host);
         List<String> names = entries.stream().map(Object::toString).collect(Collectors.toList());
         int count = count(options.options(), names);
+        boolean prepare = options.options().get("prepare").text().equals(Option.AUTO);
         for (int i = 0; i < count; i++) {
             Object entry = entries.get(entries.size() == 1 ? 0 : i);
-            PsfModel model = PsfModel.of(entry.toString());
-            if (model == PsfModel.IMAGE) {
+            PsfModel model = PsfModels.named(entry.toString());
+            if (model == null) {
                 Source source = Source.named(entry, host);
                 images.add(source);
-                recipes.add(PsfMaker.image(source, options.prepare.equals(Option.AUTO), monitor));
+                recipes.add(PsfImage.recipe(source, prepare, monitor));
             } else {
-                recipes.add(PsfMaker.model(options, model, i, monitor));
+                recipes.add(model.recipe(new ModelValues(options.options(), model.name(), i), monitor));
             }
         }
     }
@@ -140,7 +141,7 @@ public final class PsfList {
                 throw new BadInputException("The psf '" + entry + "' is not a file"
                         + (host.hasImages() ? ", an open image" : "")
                         + " or a model: check its spelling, or use one of "
-                        + String.join(", ", PsfModel.names()) + ".");
+                        + String.join(", ", PsfModels.names()) + ".");
             }
             entries.add(entry);
             from = Math.max(to, from + 1);
@@ -149,19 +150,19 @@ public final class PsfList {
     }
 
     private static boolean isKnown(String entry, Host host) {
-        return PsfModel.of(entry) != PsfModel.IMAGE || (!entry.isEmpty() && Source.exists(entry, host));
+        return PsfModels.named(entry) != null || (!entry.isEmpty() && Source.exists(entry, host));
     }
 
     /** Returns how many PSFs the lists describe, and refuses a number that no model here has a use for. */
     private static int count(Options options, List<String> entries) {
         int count = entries.size();
         for (Option option : options.all()) {
-            if (option.models().isEmpty() || option.models().contains(PsfModel.IMAGE) || !option.isChanged()) {
+            List<String> owners = PsfModels.owning(option.name());
+            if (owners.isEmpty() || !option.isChanged()) {
                 continue;
             }
             if (!option.serves(entries)) {
-                throw new BadInputException(option.name() + " belongs to a "
-                        + option.models().stream().map(Labels::of).collect(Collectors.joining(" or "))
+                throw new BadInputException(option.name() + " belongs to a " + Labels.either(owners)
                         + " PSF, and psf is " + options.get("psf").text() + ": leave it out.");
             }
             int length = option.name().equals("size") ? 1 : option.text().split(",", -1).length;

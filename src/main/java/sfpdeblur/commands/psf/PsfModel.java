@@ -1,37 +1,16 @@
 package sfpdeblur.commands.psf;
 
-import java.util.ArrayList;
 import java.util.List;
-import sfpdeblur.support.Internal;
-import sfpdeblur.support.Labels;
+import sfpdeblur.support.Monitor;
 
-/** What an entry of the {@code psf} option can be. */
-@Internal
-public enum PsfModel {
-    MOTION,
-    GAUSSIAN,
-    DISK,
-    WIDEFIELD,
-    CONFOCAL,
-    /** No model, but a file or an open image. */
-    IMAGE;
+/** A PSF that is computed from numbers. Each is listed once, in {@link PsfModels}. */
+interface PsfModel {
+    /** Returns the word that chooses it in the {@code psf} option. */
+    String name();
 
-    public static PsfModel of(String entry) {
-        for (PsfModel model : values()) {
-            if (model.name().equalsIgnoreCase(entry.trim())) {
-                return model;
-            }
-        }
-        return IMAGE;
-    }
+    /** Returns the options that it reads. Dialogs show them with it, and they are refused with any other PSF. */
+    List<String> options();
 
-    public static List<String> names() {
-        List<String> names = new ArrayList<>();
-        for (PsfModel model : values()) {
-            if (model != IMAGE) {
-                names.add(Labels.of(model));
-            }
-        }
-        return names;
-    }
+    /** Reads its options, and refuses all that can be refused without the image. */
+    PsfRecipe recipe(ModelValues values, Monitor monitor);
 }

@@ -60,6 +60,7 @@ public final class Tasks {
             Metadata metadata = opened.get(0)
                     .metadata()
                     .withSettings(record)
+                    .withRevision(settings.revision())
                     .withInputs(Outputs.filesOf(psfs.files(), inputs.subList(1, inputs.size())));
             if (selection != null) {
                 job = job.region(selection.in(job.input().info()));

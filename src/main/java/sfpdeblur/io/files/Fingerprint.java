@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
-import sfpdeblur.io.format.Format;
 import sfpdeblur.support.Internal;
 
 /**
@@ -45,7 +44,7 @@ public final class Fingerprint {
         }
         long sum = 0;
         for (Path entry : Folders.entries(path)) {
-            String name = Format.name(entry);
+            String name = FileNames.of(entry);
             // File managers leave hidden files of their own in any folder that they show.
             sum += name.startsWith(".") && !name.startsWith(".z") ? 0 : sum(root, entry, measure);
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.files.Limits;
@@ -18,6 +19,7 @@ public final class Metadata {
     public static final Metadata NONE = new Builder().build();
 
     private static final String SETTINGS_KEY = "SFP Deblur settings (format 1) = ";
+    private static final Pattern RELEASE = Pattern.compile("^SFP Deblur \\S+ ");
 
     public final Scale scale;
     /** One {@link Palettes table} for each channel, or none. */
@@ -40,6 +42,9 @@ public final class Metadata {
     public final String zarrAttributes;
 
     public final String newSettings;
+    /** Counts the releases that have changed the pixels of the method in {@link #newSettings}. */
+    public final int revision;
+
     public final List<Path> inputs;
 
     private Metadata(Builder from) {
@@ -54,14 +59,27 @@ public final class Metadata {
         zarrAxes = from.zarrAxes;
         zarrAttributes = from.zarrAttributes;
         newSettings = from.newSettings;
+        revision = from.revision;
         inputs = from.inputs;
     }
 
-    /** Records how the result is made. An unfinished store resumes only if this text is the same. */
+    /** Records how the result is made. An unfinished store resumes only with the {@link #sameSettings}. */
     public Metadata withSettings(String settings) {
         Builder next = new Builder(this);
         next.newSettings = settings.replaceAll("[\\r\\n]+", " ");
         return next.build();
+    }
+
+    /** Records the method's revision. An unfinished store of another revision is begun again. */
+    public Metadata withRevision(int revision) {
+        Builder next = new Builder(this);
+        next.revision = revision;
+        return next.build();
+    }
+
+    /** Returns whether two lines of settings agree in all but the release that wrote them. */
+    public static boolean sameSettings(String one, String other) {
+        return RELEASE.matcher(one).replaceFirst("").equals(RELEASE.matcher(other).replaceFirst(""));
     }
 
     /**
@@ -147,6 +165,7 @@ public final class Metadata {
         public String zarrAxes = "";
         public String zarrAttributes = "{}";
         String newSettings = "";
+        int revision = 1;
         List<Path> inputs = Collections.emptyList();
 
         public Builder() {}
@@ -167,6 +186,7 @@ public final class Metadata {
             zarrAxes = from.zarrAxes;
             zarrAttributes = from.zarrAttributes;
             newSettings = from.newSettings;
+            revision = from.revision;
             inputs = from.inputs;
         }
 

@@ -17,9 +17,9 @@ import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.io.files.ChannelView;
 import sfpdeblur.io.files.FileFailures;
+import sfpdeblur.io.files.FileNames;
 import sfpdeblur.io.files.FormatException;
 import sfpdeblur.io.files.Limits;
-import sfpdeblur.io.format.Format;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.format.Rasters;
 import sfpdeblur.io.format.RawPlanes;
@@ -28,18 +28,15 @@ import sfpdeblur.io.metadata.Palettes;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.support.Internal;
-import sfpdeblur.support.Labels;
 
 /**
  * A PNG or JPEG file, with its samples as they are stored: no gamma, colour profile or orientation is applied. It is
  * decoded once if it takes a small share of the heap, and otherwise again for each region.
  */
-@Internal
-public final class PhotoPicture implements Picture {
+final class PhotoPicture implements Picture {
     private final Path path;
     private final FileChannel channel;
-    private final Format format;
+    private final boolean png;
     private final PhotoHeader header;
     private final ImageInfo info;
     private final Metadata metadata;
@@ -50,11 +47,11 @@ public final class PhotoPicture implements Picture {
     /** Held softly, since the memory for a restoration may be planned before the first read. */
     private SoftReference<Raster> decoded = new SoftReference<>(null);
 
-    public PhotoPicture(Path path, FileChannel channel, Format format) throws IOException {
+    PhotoPicture(Path path, FileChannel channel, boolean png) throws IOException {
         this.path = path;
         this.channel = channel;
-        this.format = format;
-        header = new PhotoHeader(channel, format == Format.PNG);
+        this.png = png;
+        header = new PhotoHeader(channel, png);
         Metadata.Builder found = new Metadata.Builder(path);
         found.text = header.text.toString();
         found.photo = header.tags();
@@ -67,7 +64,7 @@ public final class PhotoPicture implements Picture {
         boolean rgb = palette == null ? header.samples >= 3 : !Palettes.isGrey(palette);
         PixelType type = header.bits == 16 ? PixelType.UINT16 : PixelType.UINT8;
         Shape shape = new Shape((int) header.width, (int) header.height, 1);
-        info = new ImageInfo(Format.name(path), shape, rgb ? 3 : 1, 1, type, rgb, null);
+        info = new ImageInfo(FileNames.of(path), shape, rgb ? 3 : 1, 1, type, rgb, null);
         small = shape.size() * header.samples * type.bytes
                 < Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
     }
@@ -123,7 +120,7 @@ public final class PhotoPicture implements Picture {
     }
 
     private Raster decode(Region region) throws IOException {
-        ImageReader reader = jdkCodec(ImageIO.getImageReadersByFormatName(Labels.of(format)));
+        ImageReader reader = jdkCodec(ImageIO.getImageReadersByFormatName(png ? "png" : "jpeg"));
         try (ChannelView view = new ChannelView(channel, 1 << 16)) {
             header.profileMarks.forEach(mark -> view.patch(mark, new byte[1]));
             List<String> warnings = new ArrayList<>();
@@ -144,7 +141,7 @@ public final class PhotoPicture implements Picture {
     }
 
     /** Picks the JDK's own reader or writer, since a host may have registered others that give other pixels. */
-    public static <T> T jdkCodec(Iterator<T> codecs) {
+    static <T> T jdkCodec(Iterator<T> codecs) {
         T codec = codecs.next();
         while (!codec.getClass().getName().startsWith("com.sun.imageio.") && codecs.hasNext()) {
             codec = codecs.next();

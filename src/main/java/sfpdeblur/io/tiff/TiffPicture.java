@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.io.files.FileFailures;
+import sfpdeblur.io.files.FileNames;
 import sfpdeblur.io.files.FormatException;
 import sfpdeblur.io.files.Limits;
-import sfpdeblur.io.format.Format;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.format.Rasters;
 import sfpdeblur.io.format.SampleType;
@@ -29,11 +29,9 @@ import sfpdeblur.io.tags.TiffTags;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.support.Internal;
 
 /** A TIFF file. A region is read from the strips or tiles that it touches, in parallel, and no pixels are kept. */
-@Internal
-public final class TiffPicture implements Picture {
+final class TiffPicture implements Picture {
     private static final String[] TEXT_NAMES = {"Make", "Model", "DateTime", "Artist", "Copyright"};
     private static final int[] TEXT_TAGS = {
         TIFF.TAG_MAKE, TIFF.TAG_MODEL, TIFF.TAG_DATE_TIME, TIFF.TAG_ARTIST, TIFF.TAG_COPYRIGHT
@@ -52,7 +50,7 @@ public final class TiffPicture implements Picture {
 
     private final boolean biased;
 
-    public TiffPicture(Path path, FileChannel channel) throws IOException {
+    TiffPicture(Path path, FileChannel channel) throws IOException {
         this.path = path;
         file = new TiffFile(channel);
         TiffTags tags = file.tags(0);
@@ -71,7 +69,7 @@ public final class TiffPicture implements Picture {
         int channels = stack.order.channels() * samples;
         boolean colour = palette != null || page.photometric == TiffPage.RGB || page.photometric == TiffPage.YCBCR;
         info = new ImageInfo(
-                Format.name(path),
+                FileNames.of(path),
                 Limits.shape(page.width, page.height, stack.order.slices(), channels, stack.order.frames()),
                 channels,
                 stack.order.frames(),

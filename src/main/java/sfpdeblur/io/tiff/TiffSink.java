@@ -6,26 +6,24 @@ import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.io.files.AtomicFile;
 import sfpdeblur.io.files.FileFailures;
-import sfpdeblur.io.format.Format;
+import sfpdeblur.io.files.FileNames;
 import sfpdeblur.io.format.RawPlanes;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.io.metadata.ValueRanges;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.support.Internal;
 
 /** A TIFF result. Pixels go straight to their place in the file, and the directories follow on commit. */
-@Internal
-public final class TiffSink implements ImageSink {
+final class TiffSink implements ImageSink {
     private final Path target;
     private final TiffLayout layout;
     private final ValueRanges ranges;
     private final AtomicFile file;
     private final RawPlanes planes;
 
-    public TiffSink(Path target, ImageInfo info, Metadata metadata, boolean overwrite) {
+    TiffSink(Path target, ImageInfo info, Metadata metadata, boolean overwrite) {
         this.target = target;
-        layout = new TiffLayout(info, metadata, Format.lowerName(target).contains(".ome.tif"));
+        layout = new TiffLayout(info, metadata, FileNames.lowerCase(target).contains(".ome.tif"));
         ranges = new ValueRanges(info);
         file = new AtomicFile(target, overwrite);
         try {

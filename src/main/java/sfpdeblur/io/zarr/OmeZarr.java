@@ -19,11 +19,9 @@ import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.io.metadata.Palettes;
 import sfpdeblur.io.metadata.Scale;
 import sfpdeblur.io.metadata.Units;
-import sfpdeblur.support.Internal;
 
 /** What the attributes of an OME-Zarr image say of its full-resolution array, its axes and their calibration. */
-@Internal
-public final class OmeZarr {
+final class OmeZarr {
     static final String ATTRIBUTES = ".zattrs";
     static final String TRANSFORMS = "coordinateTransformations";
     /** The letters of the axes of {@link Scale}. */
@@ -76,7 +74,7 @@ public final class OmeZarr {
     }
 
     /** Returns whether a folder is a Zarr group or array, of any version. */
-    public static boolean isStore(Path folder) {
+    static boolean isStore(Path folder) {
         return Stream.of(".zgroup", ZarrArray.FILE, ATTRIBUTES, "zarr.json")
                 .anyMatch(name -> Files.isRegularFile(folder.resolve(name)));
     }

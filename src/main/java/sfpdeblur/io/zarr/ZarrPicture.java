@@ -6,30 +6,28 @@ import java.util.ArrayList;
 import java.util.List;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.files.FileFailures;
-import sfpdeblur.io.format.Format;
+import sfpdeblur.io.files.FileNames;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.support.Internal;
 
 /** The full resolution of an OME-Zarr image. A region is read from the chunks that it touches, and none is kept. */
-@Internal
-public final class ZarrPicture implements Picture {
+final class ZarrPicture implements Picture {
     private final Path store;
     private final ImageInfo info;
     private final Metadata metadata;
     private final ZarrChunks chunks;
     private final List<String> notes = new ArrayList<>();
 
-    public ZarrPicture(Path store) throws IOException {
+    ZarrPicture(Path store) throws IOException {
         this.store = store;
         OmeZarr image = new OmeZarr(store, notes);
         ZarrArray array = image.array;
         metadata = image.metadata;
         chunks = new ZarrChunks(array);
         info = new ImageInfo(
-                Format.name(store),
+                FileNames.of(store),
                 array.shape,
                 array.channels,
                 array.frames,

@@ -21,14 +21,12 @@ import sfpdeblur.io.files.ScratchFile;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.support.Internal;
 
 /**
  * An unfinished result in a Zarr store, as any number of processes see it. Its attributes hold only our record, so no
  * viewer takes it for an image. A hidden folder holds a file for each note, and the chunks that are being written.
  */
-@Internal
-public final class ZarrRun implements ImageSink {
+final class ZarrRun implements ImageSink {
     /** The attribute under which our record stands. */
     static final String KEY = "sfp-deblur";
 
@@ -69,7 +67,7 @@ public final class ZarrRun implements ImageSink {
     }
 
     /** Joins a run that another process began, and whose tiles it has adopted. */
-    public static ZarrRun attach(Path store) throws IOException {
+    static ZarrRun attach(Path store) throws IOException {
         ZarrRun run = find(Files.isDirectory(store.resolve(NEXT)) ? store.resolve(NEXT) : store);
         if (run == null || !run.record.has("tile")) {
             throw new FormatException("no run has begun there. Check that every machine sees the same file system.");

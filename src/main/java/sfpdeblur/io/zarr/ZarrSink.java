@@ -13,25 +13,24 @@ import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.io.files.AtomicFile;
 import sfpdeblur.io.files.FileFailures;
+import sfpdeblur.io.files.FileNames;
 import sfpdeblur.io.files.Fingerprint;
 import sfpdeblur.io.files.Folders;
 import sfpdeblur.io.files.Json;
 import sfpdeblur.io.files.ScratchFile;
-import sfpdeblur.io.format.Format;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.io.metadata.ValueRanges;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
-import sfpdeblur.support.Internal;
 import sfpdeblur.support.Labels;
+import sfpdeblur.support.Monitor;
 
 /**
  * An OME-Zarr result, for the one process that begins or resumes it and commits it. A finished store that is to be
  * replaced stays whole until the commit.
  */
-@Internal
-public final class ZarrSink implements ImageSink {
+final class ZarrSink implements ImageSink {
     private final Path output;
     private final ImageInfo info;
     private final Metadata metadata;
@@ -39,7 +38,7 @@ public final class ZarrSink implements ImageSink {
     private final ZarrRun run;
     private boolean ended;
 
-    public ZarrSink(Path output, ImageInfo info, Metadata metadata, boolean overwrite) {
+    ZarrSink(Path output, ImageInfo info, Metadata metadata, boolean overwrite, Monitor monitor) {
         this.output = output;
         this.info = info;
         this.metadata = metadata.fittedTo(info);
@@ -48,20 +47,21 @@ public final class ZarrSink implements ImageSink {
         record.addProperty("format", ZarrRun.FORMAT);
         record.addProperty("complete", false);
         record.addProperty("settings", metadata.newSettings);
+        record.addProperty("revision", metadata.revision);
         record.addProperty("inputs", Fingerprint.of(metadata.inputs));
         record.addProperty("image", info.describeSize() + ", " + Labels.of(info.type));
         record.addProperty("axes", OmeZarrWriter.letters(info, metadata));
         try {
             boolean replacing = holdsResult(output);
             Path folder = Files.exists(output) ? output.toRealPath() : output;
-            run = resumeOrBegin(replacing ? folder.resolve(ZarrRun.NEXT) : folder, record, overwrite);
+            run = resumeOrBegin(replacing ? folder.resolve(ZarrRun.NEXT) : folder, record, overwrite, monitor);
         } catch (IOException e) {
             throw FileFailures.refusing(output, e);
         }
     }
 
     /** Refuses an output that is neither free, nor an unfinished result, nor a store that may be replaced. */
-    public static void check(Path output, boolean overwrite) {
+    static void check(Path output, boolean overwrite) {
         try {
             if (!Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
                 AtomicFile.check(output, false);
@@ -81,7 +81,7 @@ public final class ZarrSink implements ImageSink {
     }
 
     /** Returns whether a folder is a store other than an unfinished run that this version can continue. */
-    public static boolean holdsResult(Path folder) {
+    static boolean holdsResult(Path folder) {
         try {
             return OmeZarr.isStore(folder) && ZarrRun.find(folder) == null;
         } catch (IOException e) {
@@ -150,7 +150,8 @@ public final class ZarrSink implements ImageSink {
         }
     }
 
-    private static ZarrRun resumeOrBegin(Path folder, JsonObject record, boolean overwrite) throws IOException {
+    private static ZarrRun resumeOrBegin(Path folder, JsonObject record, boolean overwrite, Monitor monitor)
+            throws IOException {
         ZarrRun earlier = holdsResult(folder) ? null : ZarrRun.find(folder);
         String change = earlier == null ? null : change(earlier.record, record);
         if (earlier != null && change != null) {
@@ -159,10 +160,16 @@ public final class ZarrSink implements ImageSink {
                         + " it was, start again with --overwrite, or choose another output.");
             }
             earlier.discard();
+            earlier = null;
+        } else if (earlier != null && !revision(earlier.record).equals(revision(record))) {
+            monitor.note("Starting " + folder + " again: it was begun by a release in which this method gives other"
+                    + " pixels.");
+            earlier.discard();
+            earlier = null;
         } else if (earlier == null && folder.endsWith(ZarrRun.NEXT)) {
             Folders.delete(folder);
         }
-        ZarrRun run = earlier != null && change == null ? earlier : new ZarrRun(folder, record);
+        ZarrRun run = earlier != null ? earlier : new ZarrRun(folder, record);
         run.begin();
         return run;
     }
@@ -170,16 +177,22 @@ public final class ZarrSink implements ImageSink {
     /** Returns how an earlier run differs from this one, or null if it does not. */
     private static @Nullable String change(JsonObject earlier, JsonObject now) {
         Predicate<String> differs = key -> !Objects.equals(earlier.get(key), now.get(key));
-        if (differs.test("settings")) {
-            return "with other settings (" + Json.text(earlier, "settings", "") + ")";
+        String settings = Json.text(earlier, "settings", "");
+        if (!Metadata.sameSettings(settings, Json.text(now, "settings", ""))) {
+            return "with other settings (" + settings + ")";
         }
         boolean unknown = Json.text(now, "inputs", "").isEmpty();
         return unknown || Stream.of("inputs", "image", "axes").anyMatch(differs) ? "from another input or PSF" : null;
     }
 
+    /** Release 0.1.0 recorded none. */
+    private static String revision(JsonObject record) {
+        return Json.text(record, "revision", "1");
+    }
+
     /** A run that was killed at once leaves a folder with only our hidden files. */
     private static boolean isEmpty(Path folder) throws IOException {
         return Folders.entries(folder).stream()
-                .allMatch(entry -> Format.name(entry).startsWith(ZarrRun.WORK));
+                .allMatch(entry -> FileNames.of(entry).startsWith(ZarrRun.WORK));
     }
 }

@@ -7,13 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import sfpdeblur.io.Samples;
-import sfpdeblur.io.photo.PhotoPicture;
 import sfpdeblur.io.tags.TiffDirectory;
 
 /** Builds TIFF files tag by tag, for the forms that no library at hand writes. */
@@ -48,7 +48,11 @@ public final class Tiffs {
 
     /** Writes the pattern with the JDK's TIFF writer, which shares no code with our reader. */
     public static Path byJdk(Path file, int imageType, String compression, boolean tiled) throws IOException {
-        ImageWriter writer = PhotoPicture.jdkCodec(ImageIO.getImageWritersByFormatName("tiff"));
+        Iterable<ImageWriter> writers = () -> ImageIO.getImageWritersByFormatName("tiff");
+        ImageWriter writer = StreamSupport.stream(writers.spliterator(), false)
+                .filter(codec -> codec.getClass().getName().startsWith("com.sun.imageio."))
+                .findFirst()
+                .orElseThrow();
         ImageWriteParam options = writer.getDefaultWriteParam();
         options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
         options.setCompressionType(compression);

@@ -1,0 +1,16 @@
+package sfpdeblur.commands.psf;
+
+import sfpdeblur.optics.Microscope;
+
+/** A confocal microscope. */
+final class ConfocalModel extends MicroscopeModel {
+    ConfocalModel() {
+        super("confocal", "pinhole", "excitation");
+    }
+
+    @Override
+    Microscope optics(double na, double wavelength, double immersion, ModelValues values) {
+        Microscope optics = Microscope.confocal(na, wavelength, immersion).pinhole(values.number("pinhole"));
+        return values.isAuto("excitation") ? optics : optics.excitation(values.number("excitation"));
+    }
+}

@@ -1,0 +1,81 @@
+package sfpdeblur.commands.psf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import sfpdeblur.commands.options.Numbers;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.optics.Microscope;
+import sfpdeblur.support.BadInputException;
+import sfpdeblur.support.Labels;
+import sfpdeblur.support.Monitor;
+
+/** What the models of microscopes share: an objective, the media before it, and a PSF on the image's voxels. */
+abstract class MicroscopeModel implements PsfModel {
+    private static final String[] MEDIA = {"air", "water", "silicone", "glycerol", "oil"};
+    private static final double[] INDICES = {1, 1.33, 1.406, 1.47, 1.515};
+
+    private final String name;
+    private final List<String> options =
+            new ArrayList<>(Arrays.asList("na", "wavelength", "immersion", "sample", "depth", "size", "voxel"));
+
+    MicroscopeModel(String name, String... ownOptions) {
+        this.name = name;
+        options.addAll(Arrays.asList(ownOptions));
+    }
+
+    /** Returns the microscope, before the sample's medium and depth are set. */
+    abstract Microscope optics(double na, double wavelength, double immersion, ModelValues values);
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final List<String> options() {
+        return Collections.unmodifiableList(options);
+    }
+
+    @Override
+    public final PsfRecipe recipe(ModelValues values, Monitor monitor) {
+        double na = values.number("na");
+        double wavelength = values.number("wavelength");
+        String medium = values.text("immersion");
+        if (values.isAuto("immersion")) {
+            medium = na < 1 ? "air" : na < 1.25 ? "water" : "oil";
+            monitor.note("Took the immersion to be " + medium + ", as is usual at NA " + Labels.of(na) + ".");
+        }
+        Microscope optics = optics(na, wavelength, refractiveIndex("immersion", medium), values);
+        if (!values.isAuto("sample")) {
+            optics = optics.sampleIndex(refractiveIndex("sample", values.text("sample")));
+        }
+        Microscope microscope = optics.depth(values.number("depth"));
+        return (image, voxel, listener) -> {
+            if (voxel == null) {
+                throw new BadInputException((image == null ? "A " : "The image has no calibration, and a ")
+                        + name + " PSF needs the voxel's size: give voxel as x,y,z in nm.");
+            }
+            Shape size = values.size(image == null ? !Double.isNaN(voxel.z) : image.depth > 1);
+            return Collections.singletonList(
+                    size == null
+                            ? microscope.psf(voxel, image, listener)
+                            : microscope.psfOfSize(voxel, size, listener));
+        };
+    }
+
+    private static double refractiveIndex(String option, String text) {
+        for (int i = 0; i < MEDIA.length; i++) {
+            if (MEDIA[i].equals(text.toLowerCase(Locale.ROOT))) {
+                return INDICES[i];
+            }
+        }
+        try {
+            return Numbers.parse(option, text);
+        } catch (BadInputException e) {
+            throw Numbers.refusal(option, text, "a refractive index, or one of " + String.join(", ", MEDIA));
+        }
+    }
+}
