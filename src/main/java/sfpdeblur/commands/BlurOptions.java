@@ -46,11 +46,7 @@ public abstract class BlurOptions extends SfpCommand {
             slider = {0, 180, 1})
     String angle = "0";
 
-    @Parameter(
-            required = false,
-            persist = false,
-            label = "Sigma (pixels)",
-            description = "The standard deviation.")
+    @Parameter(required = false, persist = false, label = "Sigma (pixels)", description = "The standard deviation.")
     @Usage(
             value = "PIXELS",
             place = MAIN,
@@ -70,15 +66,8 @@ public abstract class BlurOptions extends SfpCommand {
     @Nullable
     String radius;
 
-    @Parameter(
-            required = false,
-            persist = false,
-            label = "NA",
-            description = "The objective's numerical aperture.")
-    @Usage(
-            place = MAIN,
-            syntax = NUMBERS,
-            example = "1.4")
+    @Parameter(required = false, persist = false, label = "NA", description = "The objective's numerical aperture.")
+    @Usage(place = MAIN, syntax = NUMBERS, example = "1.4")
     @Nullable
     String na;
 
@@ -87,11 +76,7 @@ public abstract class BlurOptions extends SfpCommand {
             persist = false,
             label = "Wavelength (nm)",
             description = "The emitted light's wavelength, or a list with each channel's.")
-    @Usage(
-            value = "NM",
-            place = MAIN,
-            syntax = NUMBERS,
-            example = "520")
+    @Usage(value = "NM", place = MAIN, syntax = NUMBERS, example = "520")
     @Nullable
     String wavelength;
 
@@ -100,19 +85,15 @@ public abstract class BlurOptions extends SfpCommand {
             persist = false,
             description =
                     "The immersion's refractive index, or air, water, silicone, glycerol or oil. Auto is air below NA 1, water below 1.25, else oil.")
-    @Usage(
-            value = "INDEX",
-            place = MAIN)
+    @Usage(value = "INDEX", place = MAIN)
     String immersion = Option.AUTO;
 
     @Parameter(
             required = false,
             persist = false,
             label = "Sample index",
-            description =
-                    "The sample's refractive index, or its medium. Auto is the immersion's.")
-    @Usage(
-            value = "INDEX")
+            description = "The sample's refractive index, or its medium. Auto is the immersion's.")
+    @Usage(value = "INDEX")
     String sample = Option.AUTO;
 
     @Parameter(
@@ -120,9 +101,7 @@ public abstract class BlurOptions extends SfpCommand {
             persist = false,
             label = "Depth (\u00b5m)",
             description = "The distance from the coverslip, in micrometres.")
-    @Usage(
-            value = "UM",
-            syntax = NUMBERS)
+    @Usage(value = "UM", syntax = NUMBERS)
     String depth = "0";
 
     @Parameter(
@@ -147,9 +126,7 @@ public abstract class BlurOptions extends SfpCommand {
             min = "1",
             label = "Size (pixels)",
             description = "The PSF's side, or its size as x,y,z.")
-    @Usage(
-            value = "PIXELS",
-            syntax = NUMBERS)
+    @Usage(value = "PIXELS", syntax = NUMBERS)
     String size = Option.AUTO;
 
     @Parameter(
@@ -157,10 +134,7 @@ public abstract class BlurOptions extends SfpCommand {
             persist = false,
             label = "Voxel x,y,z (nm)",
             description = "The voxel's size in nm. Auto takes it from the image's calibration.")
-    @Usage(
-            value = "X,Y,Z",
-            place = MAIN,
-            syntax = NUMBERS)
+    @Usage(value = "X,Y,Z", place = MAIN, syntax = NUMBERS)
     public String voxel = Option.AUTO;
 
     @Parameter(

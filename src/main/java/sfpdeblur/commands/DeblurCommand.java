@@ -61,8 +61,7 @@ public final class DeblurCommand extends DeblurOptions {
             required = false,
             persist = false,
             style = FileWidget.SAVE_STYLE,
-            description =
-                    "The result's file. For several images, a folder. In Fiji, leave it out to get a window.")
+            description = "The result's file. For several images, a folder. In Fiji, leave it out to get a window.")
     @Usage(value = "OUT", setting = false)
     @Nullable
     File output;

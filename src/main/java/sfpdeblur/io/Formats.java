@@ -29,8 +29,8 @@ public final class Formats {
             Arrays.asList(new TiffFormat(), new PngFormat(), new JpegFormat(), new ZarrFormat());
 
     /** The endings of microscope vendors' formats, and of others that Fiji opens. One that a format claims is read. */
-    private static final List<String> FOREIGN = Arrays.asList(
-            ("czi lsm zvi lif lei lof xlef nd2 nd oib oif oir vsi ims dv r3d stk ics ids"
+    private static final List<String> FOREIGN =
+            Arrays.asList(("czi lsm zvi lif lei lof xlef nd2 nd oib oif oir vsi ims dv r3d stk ics ids"
                             + " mrc dm3 dm4 sld svs ndpi scn ipl pic nrrd nii dcm fits h5 bmp gif pgm ppm webp heic jp2")
                     .split(" ", -1));
 

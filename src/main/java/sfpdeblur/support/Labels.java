@@ -31,7 +31,9 @@ public final class Labels {
     /** Spells a pixel's value so that it reads back as the same float: 65535 is not 65540. */
     public static String exact(double value) {
         return Double.isFinite(value)
-                ? new BigDecimal(Float.toString((float) value)).stripTrailingZeros().toPlainString()
+                ? new BigDecimal(Float.toString((float) value))
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : of(value);
     }
 

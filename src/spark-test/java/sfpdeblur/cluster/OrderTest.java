@@ -27,7 +27,8 @@ class OrderTest {
     void everyDeclaredFileBecomesAbsolute() {
         assertThat(new DeblurCommand().options().all())
                 .filteredOn(option -> !option.isArgument()
-                        && !List.of(Option.Kind.TEXT, Option.Kind.WORDS, Option.Kind.FLAG).contains(option.kind()))
+                        && !List.of(Option.Kind.TEXT, Option.Kind.WORDS, Option.Kind.FLAG)
+                                .contains(option.kind()))
                 .map(Option::name)
                 .contains("output", "reference", "table", "psf")
                 .allSatisfy(name -> assertThat(Order.of("--" + name, "a.tif").get(name))

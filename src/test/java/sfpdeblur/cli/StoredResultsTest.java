@@ -74,7 +74,12 @@ class StoredResultsTest {
 
     /** The sums are those that Python's tifffile, Pillow and zlib find in the files. */
     @ParameterizedTest
-    @CsvSource({"out/a.tif, 32, 24, 72905", "out/b.png, 32, 24, 87929", "richardson-lucy.zarr, 384, 32, 1570024", "auto.zarr, 384, 32, 1570191"})
+    @CsvSource({
+        "out/a.tif, 32, 24, 72905",
+        "out/b.png, 32, 24, 87929",
+        "richardson-lucy.zarr, 384, 32, 1570024",
+        "auto.zarr, 384, 32, 1570191"
+    })
     void resultsOpenWhole(String name, int width, int height, double sum) {
         try (Picture picture = ImageFiles.open(folder.resolve(name))) {
             assertThat(picture.info().shape).isEqualTo(new Shape(width, height, 1));

@@ -34,9 +34,7 @@ public final class FolderFiles {
     FolderFiles(List<Path> inputs, List<Path> helpers, Path output, String format, Monitor monitor) {
         this.output = output;
         this.format = format;
-        if (!isFolder(output)
-                && ImageFiles.isImage(output)
-                && !ImageFiles.isStore(output)) {
+        if (!isFolder(output) && ImageFiles.isImage(output) && !ImageFiles.isStore(output)) {
             throw new BadInputException("There are several images, and the output " + output
                     + " names one: name a folder, or give fuse to make one image of them.");
         }

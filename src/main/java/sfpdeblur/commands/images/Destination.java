@@ -85,7 +85,13 @@ public final class Destination {
         });
     }
 
-    public static void write(Path file, ImageInfo result, Metadata metadata, boolean overwrite, Monitor monitor, Consumer<ImageSink> work) {
+    public static void write(
+            Path file,
+            ImageInfo result,
+            Metadata metadata,
+            boolean overwrite,
+            Monitor monitor,
+            Consumer<ImageSink> work) {
         try (ImageSink sink = ImageFiles.create(file, result, metadata, overwrite, monitor)) {
             work.accept(sink);
             sink.commit();

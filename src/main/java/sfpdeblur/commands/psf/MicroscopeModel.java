@@ -55,8 +55,8 @@ abstract class MicroscopeModel implements PsfModel {
         Microscope microscope = optics.depth(values.number("depth"));
         return (image, voxel, listener) -> {
             if (voxel == null) {
-                throw new BadInputException((image == null ? "A " : "The image has no calibration, and a ")
-                        + name + " PSF needs the voxel's size: give voxel as x,y,z in nm.");
+                throw new BadInputException((image == null ? "A " : "The image has no calibration, and a ") + name
+                        + " PSF needs the voxel's size: give voxel as x,y,z in nm.");
             }
             Shape size = values.size(image == null ? !Double.isNaN(voxel.z) : image.depth > 1);
             return Collections.singletonList(

@@ -38,7 +38,8 @@ public final class Rasters {
     }
 
     /** Decodes a region of a one-page TIFF file with TwelveMonkeys, which stays out of ImageIO's registry. */
-    public static void readTiff(ImageInputStream page, int band, Region region, Volume volume, int z) throws IOException {
+    public static void readTiff(ImageInputStream page, int band, Region region, Volume volume, int z)
+            throws IOException {
         ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
         try {
             reader.setInput(page);

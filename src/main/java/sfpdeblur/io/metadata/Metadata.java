@@ -79,7 +79,9 @@ public final class Metadata {
 
     /** Returns whether two lines of settings agree in all but the release that wrote them. */
     public static boolean sameSettings(String one, String other) {
-        return RELEASE.matcher(one).replaceFirst("").equals(RELEASE.matcher(other).replaceFirst(""));
+        return RELEASE.matcher(one)
+                .replaceFirst("")
+                .equals(RELEASE.matcher(other).replaceFirst(""));
     }
 
     /**

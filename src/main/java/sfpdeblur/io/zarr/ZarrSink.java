@@ -68,8 +68,8 @@ final class ZarrSink implements ImageSink {
                 return;
             }
             if (!Files.isDirectory(output) || !(OmeZarr.isStore(output) || isEmpty(output))) {
-                throw FileFailures.refusal("Cannot write " + output + ": it exists and is not a Zarr store, so it is never"
-                        + " replaced. Choose another output.");
+                throw FileFailures.refusal("Cannot write " + output
+                        + ": it exists and is not a Zarr store, so it is never" + " replaced. Choose another output.");
             }
             if (holdsResult(output) && !overwrite) {
                 throw AtomicFile.exists(output);
@@ -156,8 +156,8 @@ final class ZarrSink implements ImageSink {
         String change = earlier == null ? null : change(earlier.record, record);
         if (earlier != null && change != null) {
             if (!overwrite) {
-                throw FileFailures.refusal("Cannot resume " + folder + ": it was begun " + change + ". Repeat that run as"
-                        + " it was, start again with --overwrite, or choose another output.");
+                throw FileFailures.refusal("Cannot resume " + folder + ": it was begun " + change
+                        + ". Repeat that run as" + " it was, start again with --overwrite, or choose another output.");
             }
             earlier.discard();
             earlier = null;

@@ -46,7 +46,8 @@ class PsfModelsTest {
     @Test
     void anOptionServesOnlyThePsfsThatReadIt() {
         assertThat(PsfModels.serves("pinhole", List.of("widefield", "psf.tif"))).isFalse();
-        assertThat(PsfModels.serves("pinhole", List.of("widefield", " Confocal"))).isTrue();
+        assertThat(PsfModels.serves("pinhole", List.of("widefield", " Confocal")))
+                .isTrue();
         assertThat(PsfModels.serves("voxel", List.of("psf.tif"))).isTrue();
         assertThat(PsfModels.serves("voxel", List.of("motion"))).isFalse();
         assertThat(PsfModels.serves("noise", List.of("motion"))).isTrue();
