@@ -6,8 +6,9 @@ import sfpdeblur.linear.Vector;
  * Algorithm 1 of Wang, Ma, Shi and Chen (2026), for w = (x, y) and F = GᵀG. With u = P(w − λF(w)) and the normal
  * p = w − λF(w) − u, it projects v = w − νλF(u) onto the half-space {z : ⟨p, z − u⟩ ≤ γ‖w − u‖²}.
  *
- * <p>The printed ranges allow only a step νλ below 1/L², which stalls when L is large. The defaults meet them for G/√L,
- * which has the same solutions.
+ * <p>The printed ranges are ν &lt; min(1, 1/L), λ &lt; min(1/L, √(ν/2L)) and γ &lt; min(1 − λ²L², 1 − νL)/2, which stall
+ * it when L is large. But scaling G changes neither the solutions nor, for the same λL, the iterates. So the theorem
+ * holds if some scale meets them, which is so when ν &lt; 1 and 2λ²L² &lt; 1 − 2γ. Those are the ranges checked here.
  */
 final class Wang implements Step {
     private final Workspace problem;
@@ -20,13 +21,10 @@ final class Wang implements Step {
         problem = setup.problem;
         Tuning tuning = setup.tuning;
         double l = tuning.lipschitz();
-        nu = tuning.positive("nu", "0.9").below(() -> Math.min(1, 1 / l), "(0, min(1, 1/L))");
-        lambda = tuning.positive("lambda", "0.6/L")
-                .below(n -> Math.min(1 / l, Math.sqrt(nu.at(n) / (2 * l))), "(0, min(1/L, sqrt(nu/2L)))");
+        nu = tuning.positive("nu", "0.9").below(1, "(0, 1)");
+        lambda = tuning.positive("lambda", "0.6/L").below(() -> Math.sqrt(0.5) / l, "(0, sqrt(0.5)/L)");
         gamma = tuning.positive("gamma", "0.01")
-                .below(
-                        n -> Math.max(0, Math.min(1 - Math.pow(lambda.at(n) * l, 2), 1 - nu.at(n) * l) / 2),
-                        "(0, min(1 - lambda^2 L^2, 1 - nu L)/2)");
+                .below(n -> Math.max(0, 0.5 - Math.pow(lambda.at(n) * l, 2)), "(0, 0.5 - lambda^2 L^2)");
         normal = problem.newWorkVector();
     }
 

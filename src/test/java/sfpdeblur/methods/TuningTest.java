@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +47,9 @@ class TuningTest {
                 "yu-wang | rho=3 | (0, 2)",
                 "lopez-halpern | alpha=0.1 | tend to 0",
                 "taddele | sigma=1/n^2 | infinite sum",
-                "wang | nu=0.5 | (0, 0.2)",
+                "wang | nu=1 | (0, 1)",
+                "wang | lambda=0.15 | (0, 0.1414)",
+                "wang-halpern | gamma=0.15 | (0, 0.14)",
                 "acqa | step=0.3 | (0, 0.25)",
                 "reich | step=0.6 | (0, 0.5)",
                 "reich-viscosity | contraction=1 | [0, 1)",
@@ -76,6 +79,13 @@ class TuningTest {
     @MethodSource(Problems.METHODS)
     void defaultsNeverWarn(String method) {
         solve(method, "");
+        // A default is checked only when it is typed out. Those that are described in words cannot be.
+        String typed = Solver.of(method).defaults().entrySet().stream()
+                .filter(entry -> entry.getValue().matches("[-+*/^().\\deLn ]+"))
+                .map(Object::toString)
+                .collect(Collectors.joining(","));
+        assertThat(typed.isEmpty()).isEqualTo(method.matches("acqa|reich"));
+        solve(method, typed);
         assertThat(warnings).isEmpty();
     }
 
