@@ -4,20 +4,22 @@ import subprocess
 import sys
 from collections import defaultdict
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import tifffile
+from numpy.typing import NDArray
 
 import cases
 import peers
 
 
-def ours(case: cases.Case, launcher: str, folder: Path) -> float:
+def restore(case: cases.Case, launcher: str, folder: Path, *options: str) -> NDArray[Any]:
     image, psf = peers.write(folder / "case.tif", case.blurred), peers.write(folder / "case-psf.tif", case.psf)
     result = folder / "ours.tif"
-    subprocess.run([launcher, "deblur", image, "--psf", psf, "--output", result, "--overwrite"],
+    subprocess.run([launcher, "deblur", image, "--psf", psf, "--output", result, "--overwrite", *options],
                    capture_output=True, check=True)
-    return peers.psnr(tifffile.imread(result), case)
+    return tifffile.imread(result)
 
 
 def main(launcher: str, deconwolf: str, folder: Path) -> None:
@@ -25,7 +27,7 @@ def main(launcher: str, deconwolf: str, folder: Path) -> None:
         print("deconwolf is left out: it was not found.")
     groups = defaultdict(list)
     for case in cases.every():
-        before, after = peers.psnr(case.blurred, case), ours(case, launcher, folder)
+        before, after = peers.psnr(case.blurred, case), peers.psnr(restore(case, launcher, folder), case)
         best, peer = max((score, name) for name, score in peers.scores(case, deconwolf, folder).items())
         groups[case.group].append((after - before, after - best))
         print(f"quality {case.name}: input {before:.2f} dB, {peer} {best:.2f}, ours {after:.2f}", flush=True)

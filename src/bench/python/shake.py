@@ -1,0 +1,106 @@
+"""Prints the default method's PSNR on real camera shake beside a tuned Wiener filter's: shake.py LAUNCHER DATA.
+
+DATA holds the 32 shots of Levin, Weiss, Durand and Freeman (2009) as im1_kernel1_img.png to im4_kernel8_img.png, with
+gt/im1.png to gt/im4.png and gt/kernel1.png to gt/kernel8.png.
+"""
+import sys
+import tempfile
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image as Pillow
+from scipy import ndimage, optimize, signal
+
+import peers
+import quality
+from blurs import Image
+from cases import Case
+
+# The shots lie up to FARTHEST pixels off their truths, so nearer than that to an edge there may be no truth.
+FARTHEST = 6
+BORDER = 15
+
+
+def read(path: Path) -> NDArray[np.uint8]:
+    if not path.is_file():
+        sys.exit(f"{path} is missing: give a folder that is laid out as docs/auto.md says.")
+    return np.asarray(Pillow.open(path).convert("L"))
+
+
+def error(image: NDArray[Any], truth: Image, border: int) -> float:
+    return float(np.mean((np.clip(image, 0, 255) - truth)[border:-border, border:-border] ** 2))
+
+
+def shifted(image: Image, shift: Any) -> Image:
+    return ndimage.shift(image, shift, mode="nearest")
+
+
+def whole_shift(moving: Image, fixed: NDArray[Any]) -> tuple[int, ...]:
+    return min(product(range(-FARTHEST, FARTHEST + 1), repeat=2),
+               key=lambda shift: error(np.roll(moving, shift, (0, 1)), fixed, BORDER))
+
+
+def best_shift(moving: Image, fixed: NDArray[Any]) -> tuple[float, Any]:
+    """Returns the least mean squared error inside the border, and the sub-pixel shift of `moving` that gives it."""
+    whole, inside = whole_shift(moving, fixed), np.s_[BORDER:-BORDER, BORDER:-BORDER]
+    fit = optimize.least_squares(lambda part: (shifted(moving, whole + part) - fixed)[inside].ravel(), [0, 0], xtol=1e-3)
+    return float(np.mean(fit.fun**2)), whole + fit.x
+
+
+def shots(data: Path) -> Iterator[Case]:
+    """Yields each shot with the kernel's way up, and the truth's shift, at which the blurred truth fits it best."""
+    for scene, shake in product(range(1, 5), range(1, 9)):
+        name = f"im{scene}_kernel{shake}"
+        blurred, truth = read(data / f"{name}_img.png"), read(data / f"gt/im{scene}.png").astype(float)
+        kernel = read(data / f"gt/kernel{shake}.png").astype(float)
+        kernel /= kernel.sum()
+        fits = [(*best_shift(signal.fftconvolve(truth, psf, "same"), blurred), psf) for psf in (kernel, kernel[::-1, ::-1])]
+        _, shift, psf = min(fits, key=lambda fit: fit[0])
+        yield Case("shake", name, blurred, psf, shifted(truth, shift))
+
+
+def psnr(border: int) -> Callable[[NDArray[Any], Case], float]:
+    return lambda image, case: float(10 * np.log10(255**2 / error(image, case.truth, border)))
+
+
+# A way to score is one entry. One for an estimated kernel would take the error from best_shift(image, case.truth).
+SCORES = {f"border of {border}": psnr(border) for border in (FARTHEST, BORDER)}
+
+
+def candidates(case: Case, launcher: str, folder: Path) -> dict[str, list[NDArray[Any]]]:
+    """Returns each entrant's results, of which the best counts. A way to restore is one entry."""
+    # Preparing a kernel centres it, which moves the result by whole pixels.
+    prepared = quality.restore(case, launcher, folder)
+    return {
+        "input": [case.blurred],
+        "Wiener": list(peers.wiener(case)),
+        "ours": [shifted(prepared, whole_shift(prepared, case.truth))],
+        "ours unprepared": [quality.restore(case, launcher, folder, "--prepare", "none")],
+    }
+
+
+def main(launcher: str, data: Path) -> None:
+    found: dict[str, dict[str, list[float]]] = {way: defaultdict(list) for way in SCORES}
+    with tempfile.TemporaryDirectory() as folder:
+        for case in shots(data):
+            for entrant, images in candidates(case, launcher, Path(folder)).items():
+                for way, score in SCORES.items():
+                    found[way][entrant].append(max(score(image, case) for image in images))
+            for way, figures in found.items():
+                print(f"shake {case.name}, {way}:", ", ".join(f"{e} {f[-1]:.2f}" for e, f in figures.items()), flush=True)
+    for way, figures in found.items():
+        for entrant, scores in figures.items():
+            margins = np.subtract(scores, figures["Wiener"])
+            print(f"shake, {len(scores)} shots, {way}, {entrant}: {np.mean(scores):.2f} dB; over Wiener"
+                  f" {margins.mean():+.2f}, least {margins.min():+.2f}, behind in {(margins < 0).sum()}")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 3:
+        sys.exit(__doc__)
+    main(sys.argv[1], Path(sys.argv[2]))
