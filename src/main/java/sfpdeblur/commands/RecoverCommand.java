@@ -23,6 +23,7 @@ import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.options.Synopsis;
 import sfpdeblur.commands.options.Usage;
 import sfpdeblur.experiments.Recovery;
+import sfpdeblur.io.csv.LinearSystem;
 import sfpdeblur.io.csv.NumberFile;
 import sfpdeblur.linear.Matrix;
 import sfpdeblur.linear.Vector;
@@ -30,9 +31,10 @@ import sfpdeblur.methods.Relax;
 import sfpdeblur.methods.Solver;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Labels;
+import sfpdeblur.support.Monitor;
 import sfpdeblur.support.Table;
 
-/** Compressed sensing: finds x with ‖x‖₁ ≤ l1 and Ax = y. */
+/** Compressed sensing: finds x with Ax = y to within the noise, and ‖x‖₁ least or at most l1. */
 @Plugin(
         type = Command.class,
         name = "recover",
@@ -41,8 +43,8 @@ import sfpdeblur.support.Table;
         headless = true,
         visible = false)
 @Synopsis(
-        usage = "A.csv y.csv --l1 T --output x.csv",
-        example = "A.csv y.csv --l1 12.5 --method three-step --output x.csv")
+        usage = "A.csv y.csv --output x.csv",
+        example = "A.csv y.csv --noise 0.01 --output x.csv")
 public final class RecoverCommand extends SfpCommand {
     @Parameter(persist = false, description = "Give the matrix A as a CSV file, with a row for each measurement.")
     @Usage(value = "A.csv", argument = true, place = MAIN)
@@ -53,11 +55,12 @@ public final class RecoverCommand extends SfpCommand {
     File measurements;
 
     @Parameter(
+            required = false,
             persist = false,
             label = "L1 bound",
-            description = "Give the most that the signal's absolute values may sum to.")
-    @Usage(value = "T", place = MAIN)
-    Double l1;
+            description = "The most that the signal's absolute values may sum to. Auto finds the least sum that fits.")
+    @Usage(value = "T", syntax = Usage.Syntax.NUMBER, place = MAIN)
+    String l1 = AUTO;
 
     @Parameter(required = false, persist = false, min = "0", description = "The standard deviation of a measurement.")
     @Usage(value = "SD", place = MAIN)
@@ -153,10 +156,14 @@ public final class RecoverCommand extends SfpCommand {
                 ? plot
                 : new File(output.getParentFile(), Destination.stem(output.getName()) + ".png");
         checkOutputs(picture);
-        Matrix a = NumberFile.readMatrix(matrix.toPath());
-        Vector y = NumberFile.readVector(measurements.toPath(), a.rowCount());
-        Vector truth = reference == null ? null : NumberFile.readVector(reference.toPath(), a.columnCount());
-        Recovery recovery = Recovery.run(a, y, l1, noise, solver, truth, new Once(host()));
+        Monitor monitor = new Once(host());
+        LinearSystem system = LinearSystem.read(matrix.toPath(), measurements.toPath(), monitor);
+        Matrix a = system.a;
+        Vector y = system.y;
+        Vector truth = reference == null ? null : NumberFile.readVector(reference.toPath(), a.columnCount(), monitor);
+        Recovery recovery = l1.equals(AUTO)
+                ? Recovery.leastL1(a, y, noise, solver, truth, monitor)
+                : Recovery.run(a, y, Double.parseDouble(l1), noise, solver, truth, monitor);
 
         Table rows = recovery.findings().tables().values().iterator().next();
         publish("", rows);

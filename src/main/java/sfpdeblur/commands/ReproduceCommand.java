@@ -21,6 +21,7 @@ import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Synopsis;
 import sfpdeblur.commands.options.Usage;
 import sfpdeblur.experiments.Experiments;
+import sfpdeblur.experiments.Findings;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.support.BadInputException;
@@ -32,7 +33,7 @@ import sfpdeblur.support.Table;
         type = Command.class,
         name = "reproduce",
         label = "SFP Reproduce Paper...",
-        description = "Rerun a published experiment, and show the published figures beside ours.",
+        description = "Rerun a published experiment, and show the published figures and claims beside ours.",
         headless = true,
         visible = false)
 @Synopsis(usage = "[NAME]", example = "three-step-signal --quick --output out")
@@ -119,9 +120,15 @@ public final class ReproduceCommand extends SfpCommand {
                     overwrite,
                     source == null ? Collections.emptyList() : source.files());
             host().status(experiment);
-            exhibit.present(() -> Parallel.withThreads(
-                    threads.equals(Option.AUTO) ? 0 : Integer.parseInt(threads),
-                    () -> Experiments.run(experiment, quick, sharp, monitor)));
+            Table claims = new Table();
+            exhibit.present(() -> {
+                Findings findings = Parallel.withThreads(
+                        threads.equals(Option.AUTO) ? 0 : Integer.parseInt(threads),
+                        () -> Experiments.run(experiment, quick, sharp, monitor));
+                Experiments.claims(experiment, findings).rows().forEach(claims::add);
+                return findings;
+            });
+            publish("Claims", claims);
         }
     }
 

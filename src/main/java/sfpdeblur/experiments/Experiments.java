@@ -8,6 +8,7 @@ import sfpdeblur.image.ImageSource;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Labels;
 import sfpdeblur.support.Monitor;
+import sfpdeblur.support.Table;
 
 /** Every numerical experiment of the five papers, by name. Each is seeded, so only its times change between runs. */
 @Internal
@@ -58,14 +59,20 @@ public final class Experiments {
             monitor.warn(label + " uses no image, so " + image.info().name + " is ignored.");
         }
         Lab lab = new Lab(label, quick, image, monitor);
-        lab.findings.note(experiment.description + (quick ? ". Quick run." : "."));
+        lab.findings.note(experiment.description + (quick ? ". Quick run: its verdicts rest on few cases." : "."));
         procedure(experiment).accept(lab);
         if (lab.table().columns().contains("Products")) {
             lab.findings.note(
-                    "Products counts the products with A or its adjoint, a cost that is the same on any machine.");
+                    "Products counts the products with A or its adjoint, a cost that is the same on any machine."
+ + " Claims about time are judged by it.");
         }
         monitor.progress(1);
         return lab.findings;
+    }
+
+    /** Returns, from an experiment's findings, each published claim with what the run found and the verdict. */
+    public static Table claims(String name, Findings findings) {
+        return findings.table(name + Lab.CLAIMS);
     }
 
     private static Consumer<Lab> procedure(Experiment experiment) {

@@ -8,6 +8,9 @@ import sfpdeblur.support.Table;
 
 /** What one experiment is given, and where it puts what it finds. */
 final class Lab {
+    /** How the name of the table of verdicts ends. */
+    static final String CLAIMS = "-claims";
+
     final Findings findings = new Findings();
     final boolean quick;
     final @Nullable ImageSource image;
@@ -27,6 +30,11 @@ final class Lab {
     /** Returns the main table. */
     Table table() {
         return findings.table(name);
+    }
+
+    /** Returns the judge of the paper's claims. The main table must be complete. */
+    Claims claims() {
+        return new Claims(table().rows(), findings.table(name + CLAIMS));
     }
 
     /** Returns a name for a figure of this experiment. */

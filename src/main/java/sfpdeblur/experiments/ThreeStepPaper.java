@@ -31,6 +31,7 @@ final class ThreeStepPaper {
                         new int[] {4096, 100, 87, 77, 117, 48},
                         new int[] {4096, 200, 184, 156, 220, 94});
         lab.findings.note("One iteration of Algorithm 1 costs three of Yang's or Lopez's.");
+        judgeRace(lab, "Algorithm 1");
     }
 
     /** Table 2 and Figures 3 and 4. */
@@ -42,6 +43,7 @@ final class ThreeStepPaper {
                         new int[] {4096, 100, 85, 48},
                         new int[] {4096, 200, 230, 140});
         lab.findings.note("The random anchor is uniform in [0, 1).");
+        judgeRace(lab, "Algorithm 2");
     }
 
     /** Table 3 and Figure 5. */
@@ -63,6 +65,18 @@ final class ThreeStepPaper {
         }
         lab.findings.note("The paper's fraction bars are lost. Here Ax = x/2 and alpha = 1/(10n + 1), and Q is run with"
                 + " both t/2 and t^2 as its normal. The plots are for t/2.");
+        lab.claims()
+.lowest("Algorithm 2 takes fewer iterations", "Iterations", "Algorithm 2")
+.lowest("It takes less time", "Products", "Algorithm 2")
+.counts("The counts of both methods");
+    }
+
+    private static void judgeRace(Lab lab, String method) {
+        lab.claims().where("t", "m").lowest(method + " takes the fewest iterations, t = m", "Iterations", method);
+        lab.claims().where("t", "norm")
+.lowest("The same, t = norm", "Iterations", method)
+.counts("Its counts, t = norm", method)
+.lowest("It takes the least time, t = norm", "Products", method);
     }
 
     private static void l2Case(

@@ -133,6 +133,12 @@ public final class Solver {
         new Launch(options, monitor).rehearse();
     }
 
+    /** Returns the most iterations that a solve runs. */
+    @Internal
+    public int iterationLimit() {
+        return options.iterations;
+    }
+
     /** Tells whether any tuning was given. Without it, scaling A and Q alike does no harm. */
     @Internal
     public boolean isTuned() {

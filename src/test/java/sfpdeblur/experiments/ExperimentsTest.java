@@ -38,6 +38,9 @@ class ExperimentsTest {
     void aQuickRunShowsThePublishedFigureBesideOurs(String name) {
         assertThat(table(name).columns()).anyMatch(column -> column.startsWith("Published"));
         assertThat(table(name).rows()).isNotEmpty().flatExtracting(Map::values).doesNotContain(Double.NaN);
+        assertThat(Experiments.claims(name, quick(name)).rows())
+                .isNotEmpty()
+                .allMatch(row -> !row.get("This run").toString().matches(".*(NaN|Infinity|no finite).*"));
         assertThat(quick(name).figures())
                 .isNotEmpty()
                 .extracting(Figure::name)

@@ -5,31 +5,42 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import sfpdeblur.io.files.AtomicFile;
 import sfpdeblur.linear.DenseVector;
-import sfpdeblur.linear.Matrix;
 import sfpdeblur.linear.Vector;
 import sfpdeblur.support.Internal;
+import sfpdeblur.support.Monitor;
 
 /**
- * Matrices and vectors in text files, as spreadsheets and scripts save them. Encoding, separator and decimal mark are
- * found from the file. Titles, headers, row names and blank rows are skipped. What could be read in two ways is refused
- * with its line.
+ * Vectors in text files, as spreadsheets and scripts save them; {@link LinearSystem} reads a matrix likewise. Encoding,
+ * separator and decimal mark are found from the file. Titles, headers and labels are left out with a note. What could be
+ * read in two ways is refused with its line.
  */
 @Internal
 public final class NumberFile {
     private NumberFile() {}
 
-    public static Matrix readMatrix(Path file) {
-        NumberGrid grid = new NumberGrid(file, NumberText.read(file), false);
-        grid.refuseNumberedHeader();
-        return Matrix.of(grid.values());
+    /**
+     * Reads one row or one column of {@code size} numbers. The size tells {@code 1,5} as one number from two, and the
+     * header {@code 0} from a value.
+     */
+    public static Vector readVector(Path file, int size, Monitor monitor) {
+        return readVector(file, NumberText.read(file), size, monitor);
     }
 
-    /** Reads one row or one column of {@code size} numbers. The size tells {@code 1,5} as one number from two. */
-    public static Vector readVector(Path file, int size) {
-        String text = NumberText.read(file);
+    static NumberGrid vectorGrid(Path file, String text, int size) {
         NumberGrid grid = new NumberGrid(file, text, true);
         if (grid.height() == 1 && size == 2) {
             grid = new NumberGrid(file, text, false);
+        }
+        if (grid.height() == 2 && grid.count() > 2 && grid.mayStartWithHeader() && grid.startsFromZero()) {
+            grid.dropHeader();
+        }
+        return grid;
+    }
+
+    static Vector readVector(Path file, String text, int size, Monitor monitor) {
+        NumberGrid grid = vectorGrid(file, text, size);
+        if (grid.count() == size + 1L && grid.count() == grid.height() && grid.mayStartWithHeader()) {
+            grid.dropHeader();
         }
         double[][] rows = grid.values();
         if (rows.length > 1 && rows[0].length > 1) {
@@ -44,8 +55,9 @@ public final class NumberFile {
             throw grid.refusal(
                     0,
                     values.length + " numbers begin here, where the matrix calls for " + size
-                            + ". Check that the two files belong together, and that no header is a number.");
+                            + ". Check that the files belong together, and that no header is a number but 0.");
         }
+        grid.report(monitor);
         return DenseVector.of(values);
     }
 

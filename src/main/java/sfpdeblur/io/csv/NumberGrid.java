@@ -1,11 +1,13 @@
 package sfpdeblur.io.csv;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,20 +16,27 @@ import org.jspecify.annotations.Nullable;
 import sfpdeblur.io.csv.NumberRows.Row;
 import sfpdeblur.io.files.FileFailures;
 import sfpdeblur.support.BadInputException;
+import sfpdeblur.support.Monitor;
 
-/** The block of numbers in a sheet: what is left without the titles and headers above it and the names beside it. */
+/** The block of numbers in a sheet: what is left without the titles and headers above it and the labels beside it. */
 final class NumberGrid {
-    /** What stands where a number failed. A row of these is not a header, and must not be skipped. */
-    private static final Pattern FAILED = Pattern.compile("[-+]?(nan|inf|infinity|na|n/a|null)|#.+");
+    /** The headers of a column that numbers the rows. pandas writes the last when it saves an index a second time. */
+    private static final Pattern INDEX = Pattern.compile("(?i)id|index|idx|row|no\\.?|unnamed: \\d+");
+
+    private static final Pattern WHOLE = Pattern.compile("-?\\d+");
     /** With fewer numbers than this, counting up may be chance. */
     private static final int CONVINCING = 5;
 
     private final Path file;
     private final char separator;
-    private final List<Row> rows;
+    private final List<Row> rows = new ArrayList<>();
+    /** The lines of the titles and headers above the numbers. */
+    private final List<Long> headings = new ArrayList<>();
     /** The first column of numbers. */
     private final int left;
-    /** The last of the titles and headers above the numbers. */
+    /** The columns of text to the right of the numbers. */
+    private final SortedSet<Integer> remarks = new TreeSet<>();
+    /** The last of the titles and headers. */
     private final @Nullable Row header;
 
     NumberGrid(Path file, String text, boolean oneColumn) {
@@ -37,13 +46,23 @@ final class NumberGrid {
         int width = usualWidth(all.rows);
         int top = 0;
         while (top < all.rows.size() && isHeading(all.rows, top, width)) {
-            top++;
+            headings.add(all.rows.get(top++).line);
         }
-        rows = all.rows.subList(top, all.rows.size());
-        if (rows.isEmpty()) {
+        if (top == all.rows.size()) {
             throw FileFailures.refusal(file + " holds no numbers: give a CSV file of numbers.");
         }
         header = top == 0 ? null : all.rows.get(top - 1);
+        List<Row> body = all.rows.subList(top, all.rows.size());
+        body.forEach(row -> IntStream.range(width, row.cells.size())
+                .filter(i -> Cells.isLabel(row.cells.get(i)))
+                .forEach(remarks::add));
+        for (Row row : body) {
+            int end = row.cells.size();
+            while (end > width && isRemark(row.cells.get(end - 1), end - 1)) {
+                end--;
+            }
+            rows.add(new Row(row.line, row.cells.subList(0, end)));
+        }
         int column = 0;
         while (isBlankOrNames(column)) {
             column++;
@@ -55,6 +74,56 @@ final class NumberGrid {
         return rows.size();
     }
 
+    /** Returns the number of cells. */
+    long count() {
+        return IntStream.range(0, height()).mapToLong(r -> cells(r).size()).sum();
+    }
+
+    /** Tells whether the first row numbers the columns. */
+    boolean mayStartWithHeader() {
+        return height() > 1 && !cells(0).isEmpty() && Cells.isSequence(cells(0)) && (cells(0).size() > 1 || startsFromZero());
+    }
+
+    boolean startsFromZero() {
+        return cells(0).get(0).equals("0");
+    }
+
+    /** Tells whether such a row counts too far for chance, or is the only one to be written in whole numbers. */
+    boolean isSurelyHeader() {
+        return countsUp(cells(0))
+                || IntStream.range(1, height()).allMatch(r -> cells(r).stream().noneMatch(NumberGrid::isWhole));
+    }
+
+    void dropHeader() {
+        headings.add(rows.remove(0).line);
+    }
+
+    /** Says what was left out, and warns of an index that may have been left in. */
+    void report(Monitor monitor) {
+        List<String> parts = new ArrayList<>();
+        if (!headings.isEmpty()) {
+            parts.add(span("line", headings) + " (header)");
+        }
+        List<Integer> names = IntStream.range(0, left)
+                .filter(c -> rows.stream().anyMatch(row -> !row.cells.get(c).isEmpty()))
+                .mapToObj(c -> c + 1)
+                .collect(Collectors.toList());
+        if (!names.isEmpty()) {
+            parts.add(span("column", names) + " (row labels)");
+        }
+        if (!remarks.isEmpty()) {
+            parts.add(span("column", remarks.stream().map(c -> c + 1).collect(Collectors.toList())) + " (text)");
+        }
+        if (!parts.isEmpty()) {
+            monitor.note(file.getFileName() + ": read " + height() + " x " + cells(0).size() + " numbers, and left out "
+                    + String.join(", ", parts) + ".");
+        }
+        if (cells(0).size() > 1 && countsUp(column(left))) {
+            monitor.warn(file + ": column " + (left + 1) + " counts the rows, and was read as data. If it is an index,"
+                    + " delete it.");
+        }
+    }
+
     /** Returns the numbers, or refuses the first row that is ragged, unreadable or ambiguous. */
     double[][] values() {
         int width = usualWidth(rows);
@@ -64,6 +133,10 @@ final class NumberGrid {
                 .orElse(rows.get(0));
         for (int r = 0; r < rows.size(); r++) {
             int count = rows.get(r).cells.size();
+            if (count > width && remarks.contains(count - 1)) {
+                throw refusal(r, "column " + count + " has " + new Cell(r, rows.get(r).cells.get(count - 1)).quoted()
+                        + " here and words on other lines. Delete the column, or fill it with numbers.");
+            }
             if (count != model.cells.size()) {
                 throw refusal(
                         r,
@@ -87,9 +160,9 @@ final class NumberGrid {
 
     /** Refuses a first row of 0, 1, 2, … above fractions, as pandas writes for columns that have no names. */
     void refuseNumberedHeader() {
-        if (rows.size() > 1 && countsUp(cells(0)) && cells(1).stream().anyMatch(cell -> !cell.matches("-?\\d+"))) {
+        if (rows.size() > 1 && countsUp(cells(0)) && !cells(1).stream().allMatch(NumberGrid::isWhole)) {
             throw refusal(
-                    0, "it may number the columns or be data. Delete it, or write its first number with decimals.");
+                    0, "it may number the columns, but without it the measurements are one too many. Delete it and one of them, or if it is data write its first number with decimals.");
         }
     }
 
@@ -103,7 +176,19 @@ final class NumberGrid {
     }
 
     BadInputException refusal(int row, String problem) {
-        return FileFailures.refusal(file + ", line " + rows.get(row).line + ": " + problem);
+        return FileFailures.refusal(where(row) + ": " + problem);
+    }
+
+    String where(int row) {
+        return file + ", line " + rows.get(row).line;
+    }
+
+    private List<String> column(int index) {
+        return rows.stream().map(row -> row.cells.get(index)).collect(Collectors.toList());
+    }
+
+    private boolean isRemark(String cell, int column) {
+        return cell.isEmpty() || (remarks.contains(column) && !NumberNotation.isNumber(cell));
     }
 
     private List<String> cells(int row) {
@@ -170,23 +255,39 @@ final class NumberGrid {
         return null;
     }
 
-    /** Tells whether a column is empty, holds only text, or numbers the rows under an empty header cell. */
+    /** Tells whether a column is empty, holds only labels, or is an index by its header. */
     private boolean isBlankOrNames(int column) {
         if (rows.stream().anyMatch(row -> row.cells.size() <= column + 1)) {
             return false;
         }
-        List<String> cells = rows.stream().map(row -> row.cells.get(column)).collect(Collectors.toList());
-        boolean untitled = header != null
-                && header.cells.size() == rows.get(0).cells.size()
-                && header.cells.get(column).isEmpty();
-        return cells.stream().allMatch(cell -> cell.isEmpty() || (isText(cell) && Character.isLetter(cell.charAt(0))))
-                || (untitled && isSequence(cells));
+        List<String> cells = column(column);
+        if (cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isLabel(cell))) {
+            return true;
+        }
+        int width = rows.get(0).cells.size();
+        if (header == null || header.cells.size() < width - 1) {
+            return false;
+        }
+        if (header.cells.size() < width) {
+            // R's write.table gives its row names no header.
+            return column == 0 && width > 2 && Cells.isSequence(cells);
+        }
+        String title = header.cells.get(column);
+        List<String> others = header.cells.subList(column + 1, width);
+        if (title.isEmpty()) {
+            return Cells.isSequence(cells) || !others.contains("");
+        }
+        return (INDEX.matcher(title).matches() && cells.stream().allMatch(NumberGrid::isWhole))
+                || (Cells.isText(title) && others.get(0).equals("0") && Cells.isSequence(others));
     }
 
-    /** A row above the data has mostly text, or is a shorter row with any text, or has an empty corner over an index. */
+    /** A row above the data has mostly text, or is of another length with any text, or numbers the columns beside an index. */
     private static boolean isHeading(List<Row> all, int index, int width) {
         List<String> cells = all.get(index).cells;
-        long texts = cells.stream().filter(NumberGrid::isText).count();
+        if (cells.size() > width && Cells.withoutRemarks(cells.subList(width, cells.size())).isEmpty()) {
+            cells = cells.subList(0, width);
+        }
+        long texts = cells.stream().filter(Cells::isText).count();
         long values = cells.stream().filter(cell -> !cell.isEmpty()).count() - texts;
         if (values == 0 || (texts > 0 && cells.size() != width)) {
             return true;
@@ -196,22 +297,22 @@ final class NumberGrid {
         }
         String corner = cells.get(0);
         String under = all.get(index + 1).cells.get(0);
-        boolean named = isText(under) && isText(corner);
-        return (texts > values && !named)
-                || (corner.isEmpty() && !under.isEmpty() && isSequence(cells.subList(1, cells.size())));
+        boolean named = Cells.isText(under) && Cells.isText(corner);
+        boolean overIndex = corner.isEmpty()
+                ? !under.isEmpty()
+                : Cells.isLabel(corner) && isWhole(under) && cells.size() > 1 && cells.get(1).equals("0");
+        return (texts > values && !named) || (overIndex && Cells.isSequence(cells.subList(1, cells.size())));
     }
 
-    private static boolean isText(String cell) {
-        return !cell.isEmpty()
-                && !NumberNotation.isNumber(cell)
-                && !FAILED.matcher(cell.toLowerCase(Locale.ROOT)).matches();
-    }
-
-    /** Returns the commonest length among the rows that are at most half text. Of two as common, it is the longer. */
+    /**
+     * Returns the commonest length, up to the last number, among the rows that are at most half text. Of two as common, it
+     * is the longer.
+     */
     private static int usualWidth(List<Row> all) {
         Map<Integer, Long> counts = all.stream()
-                .filter(row -> 2 * row.cells.stream().filter(NumberGrid::isText).count() <= row.cells.size())
-                .collect(Collectors.groupingBy(row -> row.cells.size(), TreeMap::new, Collectors.counting()));
+                .map(row -> Cells.withoutRemarks(row.cells))
+                .filter(cells -> !cells.isEmpty() && 2 * cells.stream().filter(Cells::isText).count() <= cells.size())
+                .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
                 .reduce((first, second) -> second.getValue() >= first.getValue() ? second : first)
                 .map(Map.Entry::getKey)
@@ -219,13 +320,17 @@ final class NumberGrid {
     }
 
     private static boolean countsUp(List<String> cells) {
-        return cells.size() >= CONVINCING && isSequence(cells);
+        return cells.size() >= CONVINCING && Cells.isSequence(cells);
     }
 
-    /** Tells whether the cells are 0, 1, 2, … or 1, 2, 3, …. */
-    private static boolean isSequence(List<String> cells) {
-        int first = !cells.isEmpty() && cells.get(0).equals("1") ? 1 : 0;
-        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
+    private static boolean isWhole(String cell) {
+        return WHOLE.matcher(cell).matches();
+    }
+
+    private static String span(String noun, List<? extends Number> places) {
+        return places.size() == 1
+                ? noun + " " + places.get(0)
+                : noun + "s " + places.get(0) + " to " + places.get(places.size() - 1);
     }
 
     private static final class Cell {

@@ -25,6 +25,7 @@ final class NumberRows {
     private static final Pattern NUMERIC_START = Pattern.compile("[\\s\"',;|=]*+[-+\u2212]?[.,]?\\d");
     private static final Pattern SPACED = Pattern.compile("[\\d.\"] ++[-+\u2212.\\d\"]");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+\u2212]?\\d++(,\\d++)?([eE][-+]?\\d++)?");
+    private static final Pattern INDEX_HEADER = Pattern.compile("(\"\")?,(0|\"?\\p{L}[^,]*)");
     private static final Pattern PADDED_COMMA = Pattern.compile(",\\s++[-+\u2212.\\d\"]");
 
     final char separator;
@@ -96,7 +97,9 @@ final class NumberRows {
                 sample, line -> line.indexOf('"') < 0 && SPACED.matcher(line).find())) {
             return ' ';
         }
-        return oneColumn
+        // An empty corner, as in pandas' header ",0", stands over an index: the lines below are not decimals.
+        boolean indexed = Arrays.stream(lines).anyMatch(line -> INDEX_HEADER.matcher(line).matches());
+        return oneColumn && !indexed
                         && isUsual(
                                 sample,
                                 line -> DECIMAL_COMMA.matcher(line.trim()).matches())
