@@ -42,9 +42,7 @@ import sfpdeblur.support.Table;
         description = "Recover a sparse signal from a matrix and its measurements (compressed sensing).",
         headless = true,
         visible = false)
-@Synopsis(
-        usage = "A.csv y.csv --output x.csv",
-        example = "A.csv y.csv --noise 0.01 --output x.csv")
+@Synopsis(usage = "A.csv y.csv --output x.csv", example = "A.csv y.csv --noise 0.01 --output x.csv")
 public final class RecoverCommand extends SfpCommand {
     @Parameter(persist = false, description = "Give the matrix A as a CSV file, with a row for each measurement.")
     @Usage(value = "A.csv", argument = true, place = MAIN)

@@ -59,8 +59,8 @@ final class AlternatedInertia {
         lab.findings.note("A is 120 x 512, with no noise, and each run has 1000 iterations from 0. The paper gives no t"
                 + " and no theta, so they are the l1 norm of the signal and 0.3, just under its bound of 1/3.");
         lab.claims()
-.lowest("Algorithm 1 reaches the lowest objective", "Objective", "Algorithm 1")
-.share("It takes under a tenth of the time of [23]", "Products", 0.1, "Algorithm 1", "[23] and [40]");
+                .lowest("Algorithm 1 reaches the lowest objective", "Objective", "Algorithm 1")
+                .share("It takes under a tenth of the time of [23]", "Products", 0.1, "Algorithm 1", "[23] and [40]");
     }
 
     /** Example 4.1, Figure 4: the objective as θ approaches 1, with μ = 1/j. */
@@ -132,8 +132,8 @@ final class AlternatedInertia {
                 "The paper gives no width, noise, radius or start. Here sigma is 4, the noise is 1 grey level,"
                         + " Q is a ball as wide as the noise, and each run starts from the blurred image.");
         lab.claims()
-.sharpest("Algorithm 1 deblurs best", "Algorithm 1")
-.lowest("It takes the least time", "Products", "Algorithm 1");
+                .sharpest("Algorithm 1 deblurs best", "Algorithm 1")
+                .lowest("It takes the least time", "Products", "Algorithm 1");
     }
 
     private static SparseSignal draw(int sparsity) {

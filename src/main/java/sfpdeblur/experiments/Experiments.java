@@ -64,7 +64,7 @@ public final class Experiments {
         if (lab.table().columns().contains("Products")) {
             lab.findings.note(
                     "Products counts the products with A or its adjoint, a cost that is the same on any machine."
- + " Claims about time are judged by it.");
+                            + " Claims about time are judged by it.");
         }
         monitor.progress(1);
         return lab.findings;

@@ -77,8 +77,8 @@ final class MultipleOutputs {
         lab.findings.note("The matrices are seeded draws, uniform in [-5, 5]. The sequences start at t = 1."
                 + " Products are those with one of the four.");
         lab.claims()
-.lowest("Algorithm 1 takes the fewest iterations", "Iterations", "Algorithm 1")
-.counts("Its counts", "Algorithm 1");
+                .lowest("Algorithm 1 takes the fewest iterations", "Iterations", "Algorithm 1")
+                .counts("Its counts", "Algorithm 1");
     }
 
     private static SplitProblem fourBalls(LinearOperator[] a) {
@@ -124,8 +124,8 @@ final class MultipleOutputs {
         }
         lab.findings.note("C is a hyperplane as printed, and Q a half-space, so both are projected onto exactly.");
         lab.claims()
-.lowest("Algorithm 3 takes the fewest iterations", "Iterations", "Algorithm 3")
-.counts("The counts of all three methods");
+                .lowest("Algorithm 3 takes the fewest iterations", "Iterations", "Algorithm 3")
+                .counts("The counts of all three methods");
     }
 
     /** Example 4.3: Table 3 and Figures 3 to 6. */
@@ -143,9 +143,9 @@ final class MultipleOutputs {
         lab.findings.note("The error is |u - x|/N, not squared, as printed. The bound is K, and sigma is read as"
                 + " 1/(10t + 1). A run ends after 300 iterations.");
         lab.claims()
-.lowest("Algorithm 3 takes the fewest iterations", "Iterations", "Algorithm 3")
-.lowest("It takes the least time", "Products", "Algorithm 3")
-.counts("The counts of all three methods");
+                .lowest("Algorithm 3 takes the fewest iterations", "Iterations", "Algorithm 3")
+                .lowest("It takes the least time", "Products", "Algorithm 3")
+                .counts("The counts of all three methods");
     }
 
     private static void signalSize(Lab lab, int length, double[] for20, double[] for40) {

@@ -98,8 +98,10 @@ final class ParetoBall implements ConvexSet {
     }
 
     private void grow() {
-        double steepest =
-                Arrays.stream(DenseVector.entriesOf(descent)).map(Math::abs).max().orElse(0);
+        double steepest = Arrays.stream(DenseVector.entriesOf(descent))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         double length = probeResidual.norm();
         double proved = y.dot(probeResidual) - sigma * length - radius * steepest;
         if (length > sigma && proved >= PROVED * (length - sigma) * length) {

@@ -36,12 +36,15 @@ final class ProjectionContraction {
         lab.findings.note(
                 "The paper gives no step for Algorithm 1, so it is 1/L. Algorithm 4 is relaxed like the others."
                         + " The random start is uniform in [0, 1).");
-        lab.claims().where("t", "m").lowest("Algorithm 6 takes the fewest iterations, t = m", "Iterations", "Algorithm 6");
-        lab.claims().where("t", "norm")
-.lowest("The same, t = norm", "Iterations", "Algorithm 6")
-.counts("Its counts, t = norm", "Algorithm 6")
-.lowest("It takes less time than Algorithm 1", "Products", "Algorithm 6", "Algorithm 1")
-.lowest("And than Algorithms 2 and 4", "Products", "Algorithm 6", "Algorithm 2", "Algorithm 4");
+        lab.claims()
+                .where("t", "m")
+                .lowest("Algorithm 6 takes the fewest iterations, t = m", "Iterations", "Algorithm 6");
+        lab.claims()
+                .where("t", "norm")
+                .lowest("The same, t = norm", "Iterations", "Algorithm 6")
+                .counts("Its counts, t = norm", "Algorithm 6")
+                .lowest("It takes less time than Algorithm 1", "Products", "Algorithm 6", "Algorithm 1")
+                .lowest("And than Algorithms 2 and 4", "Products", "Algorithm 6", "Algorithm 2", "Algorithm 4");
     }
 
     /** Section 6: Tables 2 to 4 and Figures 5 to 13. */
@@ -98,8 +101,8 @@ final class ProjectionContraction {
         lab.findings.note("What the paper calls PSNR is SNR here. Gain is over the blurred image, and Published gain is"
                 + " for the paper's cat. There is no noise. The paper gives no beta for Algorithm 3, so it is 0.4.");
         lab.claims()
-.sharpest("Algorithm 5 deblurs better than Algorithm 3", "Algorithm 5", "Algorithm 3")
-.sharpest("Algorithm 5 deblurs better than Algorithm 4", "Algorithm 5", "Algorithm 4");
+                .sharpest("Algorithm 5 deblurs better than Algorithm 3", "Algorithm 5", "Algorithm 3")
+                .sharpest("Algorithm 5 deblurs better than Algorithm 4", "Algorithm 5", "Algorithm 4");
     }
 
     private static void compare(Row row, double snr, double blurred, double[] published, int entrant) {

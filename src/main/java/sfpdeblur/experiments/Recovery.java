@@ -112,7 +112,7 @@ public final class Recovery {
         if (stop != Stop.Q_REACHED && solution.residual() > 1e-3 * y.norm()) {
             String cure = stop == Stop.ITERATIONS && !infeasible ? "more iterations, " : "";
             monitor.warn(miss() + (infeasible ? ", and no signal within l1 fits them" : "")
-                    + ". If that is more than their noise, try " + cure + "a larger l1 or none" 
+                    + ". If that is more than their noise, try " + cure + "a larger l1 or none"
                     + (solver.name().equals("cq") ? "." : ", or method cq, which needs no exact solution."));
         }
     }
@@ -125,7 +125,10 @@ public final class Recovery {
         int done = 0;
         // A solve ends when its iterate stands still, which says nothing of the next radius.
         while (done < solver.iterationLimit() && !ball.fits(x) && !ball.isEndless()) {
-            done += Math.max(1, solve(search.iterations(solver.iterationLimit() - done), ball, radius).iterations());
+            done += Math.max(
+                    1,
+                    solve(search.iterations(solver.iterationLimit() - done), ball, radius)
+                            .iterations());
         }
         Stop stop = ball.fits(x) ? Stop.Q_REACHED : ball.isEndless() ? Stop.INFEASIBLE : Stop.ITERATIONS;
         report(done, stop, truth);

@@ -84,10 +84,15 @@ final class SplitEquality {
         lab.findings.note("The paper names no anchor, so it is the start. Its alpha is infinite at k = 0, so that k"
                 + " counts from 1. ACQA at step 0.9 is not in the paper: it shows what the step of 1/280 costs.");
         lab.claims()
-.share("Algorithm 1 takes under a quarter of ACQA's iterations", "Iterations", 0.25, "Algorithm 1", "ACQA")
-.lowest("It takes fewer than Algorithm 2", "Iterations", "Algorithm 1", "Algorithm 2")
-.counts("The counts of Algorithm 1 and ACQA", "Algorithm 1", "ACQA")
-.counts("The counts of Algorithm 2 and RACQA", "Algorithm 2", "RACQA");
+                .share(
+                        "Algorithm 1 takes under a quarter of ACQA's iterations",
+                        "Iterations",
+                        0.25,
+                        "Algorithm 1",
+                        "ACQA")
+                .lowest("It takes fewer than Algorithm 2", "Iterations", "Algorithm 1", "Algorithm 2")
+                .counts("The counts of Algorithm 1 and ACQA", "Algorithm 1", "ACQA")
+                .counts("The counts of Algorithm 2 and RACQA", "Algorithm 2", "RACQA");
     }
 
     /** Example 5.2: Tables 3 to 5 and Figures 2 to 5. */
@@ -128,8 +133,8 @@ final class SplitEquality {
         lab.findings.note("B is the identity and Q is the observed image. The paper gives no noise level and no anchor,"
                 + " so they are 1 grey level and the start, which is 0.");
         lab.claims()
-.sharpest("Algorithm 1 deblurs better than ACQA", "Algorithm 1", "ACQA")
-.sharpest("Algorithm 2 deblurs better than ACQA", "Algorithm 2", "ACQA")
-.sharpest("Algorithm 1 deblurs better than Algorithm 2", "Algorithm 1", "Algorithm 2");
+                .sharpest("Algorithm 1 deblurs better than ACQA", "Algorithm 1", "ACQA")
+                .sharpest("Algorithm 2 deblurs better than ACQA", "Algorithm 2", "ACQA")
+                .sharpest("Algorithm 1 deblurs better than Algorithm 2", "Algorithm 1", "Algorithm 2");
     }
 }

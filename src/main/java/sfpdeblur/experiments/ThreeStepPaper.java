@@ -66,17 +66,18 @@ final class ThreeStepPaper {
         lab.findings.note("The paper's fraction bars are lost. Here Ax = x/2 and alpha = 1/(10n + 1), and Q is run with"
                 + " both t/2 and t^2 as its normal. The plots are for t/2.");
         lab.claims()
-.lowest("Algorithm 2 takes fewer iterations", "Iterations", "Algorithm 2")
-.lowest("It takes less time", "Products", "Algorithm 2")
-.counts("The counts of both methods");
+                .lowest("Algorithm 2 takes fewer iterations", "Iterations", "Algorithm 2")
+                .lowest("It takes less time", "Products", "Algorithm 2")
+                .counts("The counts of both methods");
     }
 
     private static void judgeRace(Lab lab, String method) {
         lab.claims().where("t", "m").lowest(method + " takes the fewest iterations, t = m", "Iterations", method);
-        lab.claims().where("t", "norm")
-.lowest("The same, t = norm", "Iterations", method)
-.counts("Its counts, t = norm", method)
-.lowest("It takes the least time, t = norm", "Products", method);
+        lab.claims()
+                .where("t", "norm")
+                .lowest("The same, t = norm", "Iterations", method)
+                .counts("Its counts, t = norm", method)
+                .lowest("It takes the least time, t = norm", "Products", method);
     }
 
     private static void l2Case(

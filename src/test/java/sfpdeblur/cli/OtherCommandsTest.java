@@ -90,7 +90,8 @@ class OtherCommandsTest {
                         .toArray())
                 .containsExactly(new double[] {2, 0, 0}, within(1e-4));
         assertThat(ImageIO.read(folder.resolve("x.png").toFile())).isNotNull();
-        assertThat(run("recover ~/A.csv ~/y.csv --noise 0.5 --output ~/least.csv").out())
+        assertThat(run("recover ~/A.csv ~/y.csv --noise 0.5 --output ~/least.csv")
+                        .out())
                 .contains("q-reached", "to their noise is 1.29"); // 2 − 0.5√2
     }
 
@@ -107,9 +108,11 @@ class OtherCommandsTest {
     @Test
     void reproduceListsAndRunsExperiments() throws IOException {
         assertThat(run("reproduce").out()).contains("three-step-l2", "split-equality-balls");
-        assertThat(run("reproduce three-step-l2 --quick --threads 1 --output ~/out").out())
+        assertThat(run("reproduce three-step-l2 --quick --threads 1 --output ~/out")
+                        .out())
                 .containsPattern("It takes less time .* 0 of 8 +no");
-        assertThat(Pictures.rows(folder.resolve("out/three-step-l2-claims.csv"))).isNotEmpty();
+        assertThat(Pictures.rows(folder.resolve("out/three-step-l2-claims.csv")))
+                .isNotEmpty();
         assertThat(Pictures.rows(folder.resolve("out/three-step-l2.csv"))).isNotEmpty();
         assertThat(Pictures.names(folder.resolve("out"))).anyMatch(name -> name.endsWith(".png"));
     }

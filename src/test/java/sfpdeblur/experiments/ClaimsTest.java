@@ -27,7 +27,9 @@ class ClaimsTest {
                 .counts("", "B");
         assertThat(column("Reproduces")).containsExactly("yes", "no", "partly", "partly", "no", "yes", "no");
         assertThat(column("This run"))
-                .contains("Iterations over the best rival's: 0.500 to 0.750", "SNR less the best rival's: -2.00 to +0.01 dB");
+                .contains(
+                        "Iterations over the best rival's: 0.500 to 0.750",
+                        "SNR less the best rival's: -2.00 to +0.01 dB");
     }
 
     @Test
@@ -44,7 +46,16 @@ class ClaimsTest {
 
     private void add(String method, Object iterations, int products, Object published, double snr) {
         figures.add(Map.of(
-                "In the paper", method, "Iterations", iterations, "Products", products, "Published", published, "SNR", snr));
+                "In the paper",
+                method,
+                "Iterations",
+                iterations,
+                "Products",
+                products,
+                "Published",
+                published,
+                "SNR",
+                snr));
     }
 
     private List<Object> column(String name) {

@@ -51,7 +51,10 @@ class LeastL1Test {
         double[] ones = new double[24];
         Arrays.fill(ones, 1);
         double least = new SimplexSolver(1e-12)
-                .optimize(new LinearObjectiveFunction(ones, 0), new LinearConstraintSet(rows), new NonNegativeConstraint(true))
+                .optimize(
+                        new LinearObjectiveFunction(ones, 0),
+                        new LinearConstraintSet(rows),
+                        new NonNegativeConstraint(true))
                 .getValue();
         Map<String, Object> row = row(least(a, y, 0, Recovery.solver(method).iterations(100_000)));
         assertThat(row).containsEntry("Stop", "q-reached");
@@ -74,7 +77,8 @@ class LeastL1Test {
         assertThat(r.norm()).isCloseTo(0.1 * y.norm(), withinPercentage(0.11));
         Vector g = a.newInput();
         a.applyAdjoint(r, g);
-        double peak = Arrays.stream(DenseVector.entriesOf(g)).map(Math::abs).max().orElseThrow();
+        double peak =
+                Arrays.stream(DenseVector.entriesOf(g)).map(Math::abs).max().orElseThrow();
         assertThat(g.dot(x)).isCloseTo(peak * x.sum(Math::abs), withinPercentage(5));
         assertThat(warnings).isEmpty();
     }
@@ -94,8 +98,11 @@ class LeastL1Test {
         Vector y = DenseVector.of(1, 3);
         assertThat(row(least(twice, y, 0.5, cq))).containsEntry("Stop", "infeasible");
         assertThat(warnings).singleElement().asString().contains("a noise above 1.");
-        assertThat(row(least(twice, y, 9, cq))).containsEntry("Stop", "q-reached").containsEntry("L1", 0.0);
-        assertThat(row(least(Matrix.of(new double[1], new double[1]), y, 0, cq))).containsEntry("Stop", "infeasible");
+        assertThat(row(least(twice, y, 9, cq)))
+                .containsEntry("Stop", "q-reached")
+                .containsEntry("L1", 0.0);
+        assertThat(row(least(Matrix.of(new double[1], new double[1]), y, 0, cq)))
+                .containsEntry("Stop", "infeasible");
         assertThat(row(least(twice, y.newZero(), 0, cq))).containsEntry("Stop", "q-reached");
 
         Matrix a = Matrix.generate(20, 30, random::nextGaussian);

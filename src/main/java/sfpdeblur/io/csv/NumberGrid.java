@@ -81,7 +81,10 @@ final class NumberGrid {
 
     /** Tells whether the first row numbers the columns. */
     boolean mayStartWithHeader() {
-        return height() > 1 && !cells(0).isEmpty() && Cells.isSequence(cells(0)) && (cells(0).size() > 1 || startsFromZero());
+        return height() > 1
+                && !cells(0).isEmpty()
+                && Cells.isSequence(cells(0))
+                && (cells(0).size() > 1 || startsFromZero());
     }
 
     boolean startsFromZero() {
@@ -134,8 +137,11 @@ final class NumberGrid {
         for (int r = 0; r < rows.size(); r++) {
             int count = rows.get(r).cells.size();
             if (count > width && remarks.contains(count - 1)) {
-                throw refusal(r, "column " + count + " has " + new Cell(r, rows.get(r).cells.get(count - 1)).quoted()
-                        + " here and words on other lines. Delete the column, or fill it with numbers.");
+                throw refusal(
+                        r,
+                        "column " + count + " has "
+                                + new Cell(r, rows.get(r).cells.get(count - 1)).quoted()
+                                + " here and words on other lines. Delete the column, or fill it with numbers.");
             }
             if (count != model.cells.size()) {
                 throw refusal(
@@ -162,7 +168,8 @@ final class NumberGrid {
     void refuseNumberedHeader() {
         if (rows.size() > 1 && countsUp(cells(0)) && !cells(1).stream().allMatch(NumberGrid::isWhole)) {
             throw refusal(
-                    0, "it may number the columns, but without it the measurements are one too many. Delete it and one of them, or if it is data write its first number with decimals.");
+                    0,
+                    "it may number the columns, but without it the measurements are one too many. Delete it and one of them, or if it is data write its first number with decimals.");
         }
     }
 
@@ -284,7 +291,8 @@ final class NumberGrid {
     /** A row above the data has mostly text, or is of another length with any text, or numbers the columns beside an index. */
     private static boolean isHeading(List<Row> all, int index, int width) {
         List<String> cells = all.get(index).cells;
-        if (cells.size() > width && Cells.withoutRemarks(cells.subList(width, cells.size())).isEmpty()) {
+        if (cells.size() > width
+                && Cells.withoutRemarks(cells.subList(width, cells.size())).isEmpty()) {
             cells = cells.subList(0, width);
         }
         long texts = cells.stream().filter(Cells::isText).count();
@@ -300,7 +308,10 @@ final class NumberGrid {
         boolean named = Cells.isText(under) && Cells.isText(corner);
         boolean overIndex = corner.isEmpty()
                 ? !under.isEmpty()
-                : Cells.isLabel(corner) && isWhole(under) && cells.size() > 1 && cells.get(1).equals("0");
+                : Cells.isLabel(corner)
+                        && isWhole(under)
+                        && cells.size() > 1
+                        && cells.get(1).equals("0");
         return (texts > values && !named) || (overIndex && Cells.isSequence(cells.subList(1, cells.size())));
     }
 
@@ -311,7 +322,8 @@ final class NumberGrid {
     private static int usualWidth(List<Row> all) {
         Map<Integer, Long> counts = all.stream()
                 .map(row -> Cells.withoutRemarks(row.cells))
-                .filter(cells -> !cells.isEmpty() && 2 * cells.stream().filter(Cells::isText).count() <= cells.size())
+                .filter(cells -> !cells.isEmpty()
+                        && 2 * cells.stream().filter(Cells::isText).count() <= cells.size())
                 .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
                 .reduce((first, second) -> second.getValue() >= first.getValue() ? second : first)

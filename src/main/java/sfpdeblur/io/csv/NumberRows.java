@@ -98,8 +98,10 @@ final class NumberRows {
             return ' ';
         }
         // An empty corner, as in pandas' header ",0", stands over an index: the lines below are not decimals.
-        boolean indexed = Arrays.stream(lines).anyMatch(line -> INDEX_HEADER.matcher(line).matches());
-        return oneColumn && !indexed
+        boolean indexed =
+                Arrays.stream(lines).anyMatch(line -> INDEX_HEADER.matcher(line).matches());
+        return oneColumn
+                        && !indexed
                         && isUsual(
                                 sample,
                                 line -> DECIMAL_COMMA.matcher(line.trim()).matches())

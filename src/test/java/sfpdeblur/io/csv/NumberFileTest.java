@@ -162,15 +162,13 @@ class NumberFileTest {
         assertThatThrownBy(() -> readVector(indexed, 5)).hasMessageContaining("an index and a value");
         Path brief = file("1\n2\n");
         assertThatThrownBy(() -> readVector(brief, 3)).hasMessageContaining("calls for 3");
-        assertThatThrownBy(() -> readVector(folder.resolve("none"), 3))
-                .hasMessageContaining("no such file");
+        assertThatThrownBy(() -> readVector(folder.resolve("none"), 3)).hasMessageContaining("no such file");
     }
 
     @Test
     void namesAFirstNumberThatPassedForAHeader() throws IOException {
         Path file = file("(3.9)\n1\n2\n");
-        assertThatThrownBy(() -> readVector(file, 3))
-                .hasMessageContaining("line 1: '(3.9)' is not a number");
+        assertThatThrownBy(() -> readVector(file, 3)).hasMessageContaining("line 1: '(3.9)' is not a number");
     }
 
     @Test
@@ -179,8 +177,7 @@ class NumberFileTest {
         Path file = folder.resolve("x.csv");
         NumberFile.write(file, DenseVector.of(values), false);
         assertThat(Files.readString(file)).isEqualTo("0\n0\n3.141592653589793\n-1.0E-300\n1.234\n");
-        assertThat(readVector(file, 5).distance(DenseVector.of(values)))
-                .isZero();
+        assertThat(readVector(file, 5).distance(DenseVector.of(values))).isZero();
         assertThatThrownBy(() -> NumberFile.write(file, DenseVector.of(1), false))
                 .hasMessageContaining("exists");
     }
@@ -234,7 +231,8 @@ class NumberFileTest {
 
     @Test
     void warnsOfAnIndexThatHasNoHeader() throws IOException {
-        assertThat(system("0,2.5\n1,3.5\n2,1.5\n3,0.5\n4,1.5\n", "1 2 3 4 5").a.columnCount()).isEqualTo(2);
+        assertThat(system("0,2.5\n1,3.5\n2,1.5\n3,0.5\n4,1.5\n", "1 2 3 4 5").a.columnCount())
+                .isEqualTo(2);
         assertThat(said).singleElement().asString().contains("column 1 counts the rows");
     }
 
