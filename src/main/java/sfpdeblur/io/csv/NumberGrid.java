@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -35,7 +35,7 @@ final class NumberGrid {
     /** The first column of numbers. */
     private final int left;
     /** The columns of text to the right of the numbers. */
-    private final SortedSet<Integer> remarks = new TreeSet<>();
+    private final Set<Integer> remarks = new TreeSet<>();
     /** The last of the titles and headers. */
     private final @Nullable Row header;
 
