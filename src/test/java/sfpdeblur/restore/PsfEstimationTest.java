@@ -1,0 +1,162 @@
+package sfpdeblur.restore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfField;
+import sfpdeblur.estimate.PsfSource;
+import sfpdeblur.image.ImageInfo;
+import sfpdeblur.image.ImageSink;
+import sfpdeblur.image.ImageSource;
+import sfpdeblur.image.MemoryImage;
+import sfpdeblur.image.PixelType;
+import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.linear.Volumes;
+import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.Survey;
+import sfpdeblur.support.Monitor;
+
+class PsfEstimationTest {
+    private static final Settings WIENER = Shots.method("wiener");
+    private static final Psf TRUE = Psf.gaussian(2, 13);
+
+    private final Volume blurred = Shots.shoot(Shots.face(), TRUE, 1, 1).blurred();
+
+    /** Finds a Gaussian's width, whatever the image shows, and keeps the pixels that it was shown. */
+    private static final class Finder implements PsfSource {
+        final List<Volume> shown = new ArrayList<>();
+        private final double sigma;
+
+        Finder(double sigma) {
+            this.sigma = sigma;
+        }
+
+        @Override
+        public Psf nominal() {
+            return Psf.gaussian(1, 13);
+        }
+
+        @Override
+        public boolean estimates() {
+            return true;
+        }
+
+        @Override
+        public double[] examine(Scene view, Survey survey, Monitor monitor) {
+            shown.add(view.read(0, 0, Region.whole(view.shape())));
+            return new double[] {sigma};
+        }
+
+        @Override
+        public PsfField given(double[] found) {
+            return place -> found.length == 0 ? nominal() : Psf.gaussian(found[0], 13);
+        }
+    }
+
+    private record Resumable(MemoryImage image, Map<String, String> notes) implements ImageSink {
+        @Override
+        public void write(int channel, int frame, Region region, Volume pixels) {
+            image.write(channel, frame, region, pixels);
+        }
+
+        @Override
+        public void remember(String key, String text) {
+            notes.put(key, text);
+        }
+
+        @Override
+        public @Nullable String recall(String key) {
+            return notes.get(key);
+        }
+
+        @Override
+        public void commit() {}
+    }
+
+    private static Job job(ImageSource image, PsfSource source) {
+        return Job.from(List.of(image), List.of(List.of(source)));
+    }
+
+    @Test
+    void aTimeLapseIsExaminedOnceAndEveryFrameGetsTheFinding() {
+        MemoryImage lapse = new MemoryImage(new ImageInfo("lapse", blurred.shape(), 1, 2, PixelType.FLOAT, false, null));
+        lapse.write(0, 0, Region.whole(blurred.shape()), blurred);
+        lapse.write(0, 1, Region.whole(blurred.shape()), Shots.shoot(Shots.face(), TRUE, 2, 2).blurred());
+        Finder finder = new Finder(2);
+        MemoryImage found = Shots.restore(job(lapse, finder), WIENER).image();
+        MemoryImage known = Shots.restore(Job.of(lapse, List.of(TRUE)), WIENER).image();
+        assertThat(finder.shown).hasSize(1);
+        assertThat(finder.shown.get(0).distance(blurred)).isZero();
+        for (int frame = 0; frame < 2; frame++) {
+            assertThat(Volumes.error(found.read(0, frame), known.read(0, frame))).isLessThan(1e-5);
+        }
+    }
+
+    @Test
+    void aResumedRunRecallsTheFinding() {
+        ImageSource image = Shots.floats(blurred);
+        Resumable store = new Resumable(new MemoryImage(image.info()), new HashMap<>());
+        new Restorer(WIENER).begin(job(image, new Finder(2)), store, Monitor.SILENT);
+        Finder other = new Finder(3);
+        new Restorer(WIENER).run(job(image, other), store, Monitor.SILENT);
+        assertThat(other.shown).isEmpty();
+        assertThat(Volumes.error(store.image.read(0, 0), Shots.restore(blurred, TRUE, WIENER).pixels()))
+                .isLessThan(1e-5);
+    }
+
+    @Test
+    void eachTileGetsThePsfOfItsPlace() {
+        Psf left = Psf.gaussian(1, 13);
+        PsfSource halves = new PsfSource() {
+            @Override
+            public Psf nominal() {
+                return TRUE;
+            }
+
+            @Override
+            public PsfField given(double[] found) {
+                return place -> place.start(0) + place.end(0) < blurred.shape().width ? left : TRUE;
+            }
+        };
+        ImageSource image = Shots.floats(blurred);
+        Volume varying = inHalves(job(image, halves));
+        Volume[] even = {inHalves(Job.of(image, List.of(left))), inHalves(Job.of(image, List.of(TRUE)))};
+        for (int side = 0; side < 2; side++) {
+            Region tile = new Region(side * half().width, 0, 0, half());
+            assertThat(Volumes.error(varying.crop(tile), even[side].crop(tile))).isLessThan(1e-5);
+            assertThat(Volumes.error(varying.crop(tile), even[1 - side].crop(tile))).isGreaterThan(1e-3);
+        }
+    }
+
+    private Shape half() {
+        return new Shape(blurred.shape().width / 2, blurred.shape().height, 1);
+    }
+
+    private Volume inHalves(Job job) {
+        MemoryImage result = new MemoryImage(job.info());
+        ImageSink sink = new ImageSink() {
+            @Override
+            public Shape adoptTiles(Shape tile) {
+                return half();
+            }
+
+            @Override
+            public void write(int channel, int frame, Region region, Volume pixels) {
+                result.write(channel, frame, region, pixels);
+            }
+
+            @Override
+            public void commit() {}
+        };
+        new Restorer(Shots.method("richardson-lucy").iterations(5)).run(job, sink, Monitor.SILENT);
+        return result.read(0, 0);
+    }
+}
