@@ -170,8 +170,13 @@ public final class Whittle {
             best = extended(best, SpectrumModel.PATTERN, Math.log(best.white() / depth), PATTERN_GAIN);
         }
         best = extended(
-                best, SpectrumModel.MISMATCH, USUAL[SpectrumModel.MISMATCH], depth > 1 ? STACK_MISMATCH_GAIN : MISMATCH_GAIN);
-        return mayCorrelate ? extended(best, SpectrumModel.CORRELATED, Math.log(4 * best.white()), CORRELATION_GAIN) : best;
+                best,
+                SpectrumModel.MISMATCH,
+                USUAL[SpectrumModel.MISMATCH],
+                depth > 1 ? STACK_MISMATCH_GAIN : MISMATCH_GAIN);
+        return mayCorrelate
+                ? extended(best, SpectrumModel.CORRELATED, Math.log(4 * best.white()), CORRELATION_GAIN)
+                : best;
     }
 
     /** Returns the model with one more part, fitted from a first guess, if that gains enough. */

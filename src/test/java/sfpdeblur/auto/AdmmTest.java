@@ -53,7 +53,8 @@ class AdmmTest {
 
         @Override
         public void apply(Vector x, Vector result) {
-            IntStream.range(0, rows.size()).forEach(i -> result.set(i, rows.get(i).dot(x)));
+            IntStream.range(0, rows.size())
+                    .forEach(i -> result.set(i, rows.get(i).dot(x)));
         }
 
         @Override

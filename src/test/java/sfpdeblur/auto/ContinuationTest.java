@@ -15,8 +15,8 @@ import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
 import sfpdeblur.observe.NoiseModel;
-import sfpdeblur.observe.Synthetic;
 import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.Synthetic;
 
 class ContinuationTest {
     private static final Regime REGIME = new Regime(Regime.Kind.PHOTOGRAPH);

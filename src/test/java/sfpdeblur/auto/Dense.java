@@ -24,8 +24,9 @@ final class Dense {
             model.apply(unit, column);
             a.setColumnVector(j, vector(column));
         }
-        RealMatrix normal =
-                a.transpose().multiply(a).add(MatrixUtils.createRealIdentityMatrix(n).scalarMultiply(weight));
+        RealMatrix normal = a.transpose()
+                .multiply(a)
+                .add(MatrixUtils.createRealIdentityMatrix(n).scalarMultiply(weight));
         RealVector x = new LUDecomposition(normal)
                 .getSolver()
                 .solve(a.preMultiply(vector(t)).add(vector(s).mapMultiply(weight)));

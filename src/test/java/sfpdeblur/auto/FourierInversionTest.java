@@ -38,7 +38,9 @@ class FourierInversionTest {
     }
 
     private static Volume[] targets(ForwardModel model) {
-        return new Volume[] {Volumes.random(GRID, 7), Volumes.random(model.newOutput().shape(), 8)};
+        return new Volume[] {
+            Volumes.random(GRID, 7), Volumes.random(model.newOutput().shape(), 8)
+        };
     }
 
     @ParameterizedTest

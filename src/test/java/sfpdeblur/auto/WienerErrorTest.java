@@ -34,7 +34,11 @@ class WienerErrorTest {
     @CsvSource({"1, 1", "1, 6", "3, 1"})
     void withoutBlurItIsThatOfOneGaussianMeasurement(double strength, double inflation) {
         double noise = 4 * strength * inflation;
-        assertThat(error(strength, row(1), Synthetic.white(4, 36)).bands(inflation)[0].largestError() * 4 * strength)
+        assertThat(error(strength, row(1), Synthetic.white(4, 36))
+                                .bands(inflation)[0]
+                                .largestError()
+                        * 4
+                        * strength)
                 .isCloseTo(36 * noise / (36 + noise), within(1e-5));
     }
 

@@ -22,8 +22,8 @@ class AnalyserTest {
         Shape crop = new Shape(width, height, depth);
         Shape grid = FftEngine.FAST.fastShape(new Shape(width + padding, height, depth));
         Volume image = Volumes.random(crop, 1);
-        Volume window = Volumes.of(
-                crop, (x, y, z) -> Math.pow(sine(x, width) * sine(y, height) * sine(z, depth), sinePower));
+        Volume window =
+                Volumes.of(crop, (x, y, z) -> Math.pow(sine(x, width) * sine(y, height) * sine(z, depth), sinePower));
         Volume tapered = Volumes.of(crop, (x, y, z) -> (image.row(y, z)[x] - 0.25) * window.row(y, z)[x]);
         PowerSpectrum power = new PowerSpectrum(grid);
         new Analyser(crop, sinePower, grid, FftEngine.FAST).addPeriodogram(image, 0.25, power);

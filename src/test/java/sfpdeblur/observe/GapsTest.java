@@ -53,8 +53,7 @@ class GapsTest {
     void blendingSolvesLaplacesEquation() {
         Shape shape = new Shape(9, 9, 1);
         Volume harmonic = Volumes.of(shape, (x, y, z) -> x * x - y * y);
-        Volume holed =
-                Volumes.of(shape, (x, y, z) -> Math.abs(x - 4) < 2 && Math.abs(y - 4) < 2 ? GAP : x * x - y * y);
+        Volume holed = Volumes.of(shape, (x, y, z) -> Math.abs(x - 4) < 2 && Math.abs(y - 4) < 2 ? GAP : x * x - y * y);
         Gaps.blend(holed);
         assertThat(holed.distance(harmonic)).isLessThan(1e-3);
     }

@@ -87,16 +87,22 @@ class PsfEstimationTest {
 
     @Test
     void aTimeLapseIsExaminedOnceAndEveryFrameGetsTheFinding() {
-        MemoryImage lapse = new MemoryImage(new ImageInfo("lapse", blurred.shape(), 1, 2, PixelType.FLOAT, false, null));
+        MemoryImage lapse =
+                new MemoryImage(new ImageInfo("lapse", blurred.shape(), 1, 2, PixelType.FLOAT, false, null));
         lapse.write(0, 0, Region.whole(blurred.shape()), blurred);
-        lapse.write(0, 1, Region.whole(blurred.shape()), Shots.shoot(Shots.face(), TRUE, 2, 2).blurred());
+        lapse.write(
+                0,
+                1,
+                Region.whole(blurred.shape()),
+                Shots.shoot(Shots.face(), TRUE, 2, 2).blurred());
         Finder finder = new Finder(2);
         MemoryImage found = Shots.restore(job(lapse, finder), WIENER).image();
         MemoryImage known = Shots.restore(Job.of(lapse, List.of(TRUE)), WIENER).image();
         assertThat(finder.shown).hasSize(1);
         assertThat(finder.shown.get(0).distance(blurred)).isZero();
         for (int frame = 0; frame < 2; frame++) {
-            assertThat(Volumes.error(found.read(0, frame), known.read(0, frame))).isLessThan(1e-5);
+            assertThat(Volumes.error(found.read(0, frame), known.read(0, frame)))
+                    .isLessThan(1e-5);
         }
     }
 
@@ -108,7 +114,9 @@ class PsfEstimationTest {
         Finder other = new Finder(3);
         new Restorer(WIENER).run(job(image, other), store, Monitor.SILENT);
         assertThat(other.shown).isEmpty();
-        assertThat(Volumes.error(store.image.read(0, 0), Shots.restore(blurred, TRUE, WIENER).pixels()))
+        assertThat(Volumes.error(
+                        store.image.read(0, 0),
+                        Shots.restore(blurred, TRUE, WIENER).pixels()))
                 .isLessThan(1e-5);
     }
 
@@ -132,7 +140,8 @@ class PsfEstimationTest {
         for (int side = 0; side < 2; side++) {
             Region tile = new Region(side * half().width, 0, 0, half());
             assertThat(Volumes.error(varying.crop(tile), even[side].crop(tile))).isLessThan(1e-5);
-            assertThat(Volumes.error(varying.crop(tile), even[1 - side].crop(tile))).isGreaterThan(1e-3);
+            assertThat(Volumes.error(varying.crop(tile), even[1 - side].crop(tile)))
+                    .isGreaterThan(1e-3);
         }
     }
 

@@ -26,7 +26,8 @@ class ReportTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "richardson-lucy"})
     void itHasTheCamerasGainAndOffset(String method) {
-        Job job = Shots.count(Shots.spots(new Shape(200, 200, 1), 1), PSF, 2.5, 100).job();
+        Job job = Shots.count(Shots.spots(new Shape(200, 200, 1), 1), PSF, 2.5, 100)
+                .job();
         Settings settings = Shots.method(method).iterations(1);
         Report report = Shots.restore(job, settings).report();
         assertThat(report.gain()).isCloseTo(2.5, withinPercentage(15));
@@ -36,7 +37,8 @@ class ReportTest {
 
     @Test
     void evenNoiseHasNeither() {
-        Report report = Shots.restore(photograph(), Settings.defaults().iterations(1)).report();
+        Report report =
+                Shots.restore(photograph(), Settings.defaults().iterations(1)).report();
         assertThat(report.gain()).isZero();
         assertThat(report.offset()).isZero();
     }
@@ -44,7 +46,9 @@ class ReportTest {
     @ParameterizedTest
     @CsvSource({"auto, 1, 1", "kesornprom, 1, 1", "auto, 3.6, 0", "kesornprom, 4, 0", "auto, 12, 0", "auto, 0, 0"})
     void onlyANoiseWellBelowTheEstimateDrawsAWarning(String method, double noise, int warnings) {
-        assertThat(Shots.restore(photograph(), Shots.method(method).iterations(1).noise(noise)).messages())
+        assertThat(Shots.restore(
+                                photograph(), Shots.method(method).iterations(1).noise(noise))
+                        .messages())
                 .filteredOn(message -> message.contains("the image's seems to be"))
                 .hasSize(warnings);
     }
