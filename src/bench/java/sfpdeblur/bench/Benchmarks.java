@@ -1,6 +1,8 @@
 package sfpdeblur.bench;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sfpdeblur.auto.Regime;
 
 /** The command that reruns the benchmarks. */
 @Command(name = "src/bench/run", description = "Times SFP Deblur beside its peers. All parts take about half an hour.")
@@ -20,11 +23,12 @@ public final class Benchmarks implements Callable<Integer> {
         PHOTOGRAPH,
         LUCY,
         SIZE,
-        TILES
+        TILES,
+        CONSTANTS
     }
 
-    @Parameters(description = "Any of ${COMPLETION-CANDIDATES}. The default is all.")
-    private List<Part> parts = List.of(Part.values());
+    @Parameters(description = "Any of ${COMPLETION-CANDIDATES}. The default is all but the last.")
+    private List<Part> parts = List.copyOf(EnumSet.range(Part.QUALITY, Part.TILES));
 
     @Option(names = "--jdk", description = "The home of a Java to measure, once for each. The default is this one.")
     private List<Path> jdks = List.of(Path.of(System.getProperty("java.home")));
@@ -39,6 +43,12 @@ public final class Benchmarks implements Callable<Integer> {
             names = "--deconvolutionlab",
             description = "The class path of DeconvolutionLab2 and ImageJ, as absolute paths. It runs under xvfb-run.")
     private @Nullable String deconvolutionLab;
+
+    @Option(names = "--search", description = "Search for better constants, instead of telling what each earns.")
+    private boolean search;
+
+    @Option(names = "--cases", description = "The constants' cases of each kind, and half as many stacks. Default: 8.")
+    private int cases = 8;
 
     @Option(names = "--help", usageHelp = true, description = "Show this.")
     private boolean help;
@@ -63,8 +73,25 @@ public final class Benchmarks implements Callable<Integer> {
                 case LUCY -> races.lucy();
                 case SIZE -> new Growth(bench).size();
                 case TILES -> new Growth(bench).tiles();
+                case CONSTANTS -> constants(bench);
             }
         }
         return 0;
+    }
+
+    private void constants(Bench bench) throws IOException {
+        if (cases < 1) {
+            throw new CommandLine.ParameterException(
+                    new CommandLine(this), "--cases is " + cases + ": give 1 or more.");
+        }
+        Path folder = Constants.cases(bench, python);
+        for (Regime.Kind kind : Regime.Kind.values()) {
+            Constants constants = new Constants(folder, kind, cases);
+            if (search) {
+                constants.search();
+            } else {
+                constants.ablate();
+            }
+        }
     }
 }
