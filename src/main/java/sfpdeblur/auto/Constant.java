@@ -5,7 +5,8 @@ import sfpdeblur.support.Internal;
 
 /**
  * The default method's constants, for a photograph, a plane of photon counts and a stack. They are pure numbers, since
- * every scale comes from {@link WienerError}. {@code src/bench/run constants} searches them, and tells what each earns.
+ * every scale comes from {@link WienerError}. Of two values the second serves counts and stacks, and one serves all.
+ * {@code src/bench/run constants} searches them, and tells what each earns.
  */
 @Internal
 public enum Constant {
@@ -28,34 +29,41 @@ public enum Constant {
     LAST_IMAGE_PENALTY(7.5, 4.4, 6.6),
 
     /** The penalty β on the split of the observation. */
-    FIRST_DATA_PENALTY(0.042, 0.021, 0.098),
-    LAST_DATA_PENALTY(0.25, 0.2, 0.34),
+    FIRST_DATA_PENALTY(0.042, 0.042, 0.098),
+    LAST_DATA_PENALTY(0.25, 0.25, 0.34),
 
     /** The threshold τ of the garrote at the background. */
-    FIRST_GARROTE(0, 0.012, 0.007),
-    LAST_GARROTE(0, 0.0085, 0.012),
+    GARROTE(0, 0.0085, 0.012),
 
-    /** Below 1, all of those stay longer near their first values. */
-    BEND(0.65, 1.4, 1.37),
-    RELAXATION(1.8, 1.73, 1.73),
+    /** Above 1, the threshold and the penalties near their last values sooner. */
+    BEND(1, 1.37),
+    RELAXATION(1.73),
 
     /** The share of the newest iterate in the running mean that is the result. */
-    NEWEST_SHARE(0.56, 0.14, 0.16),
+    NEWEST_SHARE(0.56, 0.16),
 
     /** θ and τ grow by these powers of the light's concentration. */
     THRESHOLD_POWER(0, 0.44, 0.22),
     GARROTE_POWER(0, 1.1, 0.3),
 
     /** Those of the {@link PatchRule}. */
-    ERROR_POWER(0.66, 1.7, 1.2),
-    SCENE_POWER(0.23, 0.02, 0.02),
-    NEIGHBOUR_SHARE(0.78, 0.94, 1.5),
-    RELEASE(0.81, 4.7, 4),
-    DARKNESS(1, 0.0013, 0.014);
+    ERROR_POWER(0.66, 1.2),
+    SCENE_POWER(0.23, 0.02),
+    NEIGHBOUR_SHARE(0.94, 0.94, 1.5),
+    RELEASE(0.81, 4),
+    DARKNESS(0.014);
 
     private final double photograph;
     private final double counts;
     private final double stack;
+
+    Constant(double all) {
+        this(all, all);
+    }
+
+    Constant(double photograph, double emitted) {
+        this(photograph, emitted, emitted);
+    }
 
     Constant(double photograph, double counts, double stack) {
         this.photograph = photograph;

@@ -74,9 +74,7 @@ final class Continuation implements Schedule {
 
     @Override
     public double garrote(int n) {
-        return light.isEmitted() && regime.get(Constant.LAST_GARROTE) > 0
-                ? at(n, Constant.FIRST_GARROTE, Constant.LAST_GARROTE) * error(n) * sparsity(Constant.GARROTE_POWER)
-                : 0;
+        return light.isEmitted() ? regime.get(Constant.GARROTE) * error(n) * sparsity(Constant.GARROTE_POWER) : 0;
     }
 
     @Override
