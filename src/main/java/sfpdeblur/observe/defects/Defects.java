@@ -1,0 +1,19 @@
+package sfpdeblur.observe.defects;
+
+import java.util.ArrayList;
+import java.util.List;
+import sfpdeblur.support.Internal;
+
+/** The flaws that {@code repair} looks for. Each sees the image as those before it have repaired it. */
+@Internal
+public final class Defects {
+    private Defects() {}
+
+    public static List<Defect> all() {
+        List<Defect> all = new ArrayList<>();
+        // Pixels that are not data.
+
+        // Planes and rows that disagree with their neighbours.
+        return all;
+    }
+}
