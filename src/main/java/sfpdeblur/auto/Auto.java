@@ -152,4 +152,11 @@ public final class Auto {
     public double residual(int channel) {
         return residuals[channel];
     }
+
+    /** Returns y − Ax in the first view of a channel, once the run has ended. */
+    public Volume residuals(int channel) {
+        Volume gaps = channels[channel].residuals();
+        gaps.map(gap -> unit * gap);
+        return gaps;
+    }
 }

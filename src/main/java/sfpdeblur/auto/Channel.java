@@ -63,4 +63,10 @@ public final class Channel {
         split.addToMean(mean, views[0].seen.shape());
         return Math.sqrt(Math.max(0, squares - mean * mean));
     }
+
+    /** Returns y − Ax of the first view, once the run is settled. That has moved the result by the mean residual. */
+    Volume residuals() {
+        DataSplit view = views[0];
+        return view.seen.residuals(view.blurred, view.seen.meanResidual(view.blurred, gap -> gap));
+    }
 }

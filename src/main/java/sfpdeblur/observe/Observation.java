@@ -105,6 +105,18 @@ public final class Observation {
         }
     }
 
+    /** Returns the {@link #residual} of every row, for a prediction whose first corner is the frame. */
+    public Volume residuals(Volume predicted, double level) {
+        Volume residuals = new Volume(shape());
+        int height = shape().height;
+        residuals.forRows((from, to) -> {
+            for (int r = from; r < to; r++) {
+                residual(r, predicted.row(r % height, r / height), (float) level, residuals.row(r));
+            }
+        });
+        return residuals;
+    }
+
     /** Returns the mean over the measured pixels of a function of y − predicted, whose first corner is the frame. */
     public double meanResidual(Volume predicted, DoubleUnaryOperator function) {
         int height = shape().height;

@@ -152,7 +152,12 @@ public final class Automatic implements Algorithm {
         List<Outcome> outcomes = new ArrayList<>();
         for (int c = 0; c < problem.scene.channels(); c++) {
             outcomes.add(new Outcome(
-                    auto.image(c), loop.iterations(), auto.stop(), deviation(problem, estimate, c), auto.residual(c)));
+                    auto.image(c),
+                    loop.iterations(),
+                    auto.stop(),
+                    deviation(problem, estimate, c),
+                    auto.residual(c),
+                    problem.keepsResiduals ? auto.residuals(c) : null));
         }
         return outcomes;
     }

@@ -1,5 +1,6 @@
 package sfpdeblur.restore.algorithms;
 
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Stop;
 import sfpdeblur.support.Internal;
@@ -16,12 +17,15 @@ public final class Outcome {
     public final double noise;
     /** The root mean square of Ax − y. */
     public final double residual;
+    /** Holds y − Ax of the first view over the frame, if the problem asks for that. */
+    public final @Nullable Volume residuals;
 
-    Outcome(Volume image, int iterations, Stop stop, double noise, double residual) {
+    Outcome(Volume image, int iterations, Stop stop, double noise, double residual, @Nullable Volume residuals) {
         this.image = image;
         this.iterations = iterations;
         this.stop = stop;
         this.noise = noise;
         this.residual = residual;
+        this.residuals = residuals;
     }
 }

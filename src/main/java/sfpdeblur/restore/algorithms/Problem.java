@@ -15,15 +15,27 @@ public final class Problem {
 
     final double high;
     final boolean periodic;
+    /** Whether each outcome is to hold its {@link Outcome#residuals}. */
+    final boolean keepsResiduals;
 
     private final Survey[][] surveys;
 
     public Problem(Scene scene, Survey[][] surveys, double low, double high, boolean periodic) {
+        this(scene, surveys, low, high, periodic, false);
+    }
+
+    private Problem(
+            Scene scene, Survey[][] surveys, double low, double high, boolean periodic, boolean keepsResiduals) {
         this.scene = scene;
         this.surveys = surveys;
         this.low = low;
         this.high = high;
         this.periodic = periodic;
+        this.keepsResiduals = keepsResiduals;
+    }
+
+    public Problem keepingResiduals(boolean keeps) {
+        return new Problem(scene, surveys, low, high, periodic, keeps);
     }
 
     /** Returns the survey of a view of the first channel, which is the only one unless colours are joint. */

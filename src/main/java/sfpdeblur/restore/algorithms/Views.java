@@ -77,6 +77,7 @@ final class Views {
     /** Returns the outcome whose image is x plus a level. */
     Outcome outcome(Vector x, double level, int iterations, Stop stop) {
         Volume again = first.newOutput();
+        Volume residuals = null;
         double squares = 0;
         double variance = 0;
         for (View view : views) {
@@ -84,9 +85,12 @@ final class Views {
             if (level != 0) {
                 again.map(value -> value + level);
             }
+            if (problem.keepsResiduals && residuals == null) {
+                residuals = view.seen.residuals(again, 0);
+            }
             squares += view.meanSquaredResidual(again) / views.size();
             variance += view.noise * view.noise / views.size();
         }
-        return new Outcome(frameOf(x, level), iterations, stop, Math.sqrt(variance), Math.sqrt(squares));
+        return new Outcome(frameOf(x, level), iterations, stop, Math.sqrt(variance), Math.sqrt(squares), residuals);
     }
 }

@@ -110,7 +110,9 @@ public final class Wiener implements Algorithm {
         Volume again = work.crop(frame);
         again.setSum(pixels, -1, again);
         double residual = Math.sqrt(seen.meanResidual(again, gap -> gap * gap));
-        return Collections.singletonList(new Outcome(image, loop.iterations(), loop.stop(), noise(problem), residual));
+        Volume residuals = problem.keepsResiduals ? seen.residuals(again, 0) : null;
+        return Collections.singletonList(
+                new Outcome(image, loop.iterations(), loop.stop(), noise(problem), residual, residuals));
     }
 
     /** Turns H into H / D and λR into λR / D, with D = |H|² + λR. */
