@@ -16,6 +16,7 @@ import sfpdeblur.fft.FftEngine;
 import sfpdeblur.methods.Relax;
 import sfpdeblur.restore.Boundary;
 import sfpdeblur.restore.Colour;
+import sfpdeblur.restore.Repair;
 import sfpdeblur.restore.ResultType;
 import sfpdeblur.restore.Settings;
 import sfpdeblur.restore.Start;
@@ -58,6 +59,15 @@ public abstract class RestoreOptions extends BlurOptions {
     @Parameter(required = false, persist = false, description = "The camera's dark level. The result keeps it.")
     @Usage(value = "LEVEL", syntax = NUMBER)
     String offset = AUTO;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            choices = {"auto", "always", "none"},
+            description =
+                    "Find and repair outliers, fill that is not data, and planes or rows that disagree. Auto does so with method auto only.")
+    @Usage("WHEN")
+    String repair = AUTO;
 
     @Parameter(
             required = false,
@@ -154,6 +164,7 @@ public abstract class RestoreOptions extends BlurOptions {
                 .start(Labels.parse(Start.class, "start", start))
                 .relax(Labels.parse(Relax.class, "relax", relax))
                 .tuning(tuning)
+                .repair(Labels.parse(Repair.class, "repair", repair))
                 .colour(Labels.parse(Colour.class, "colour", colour))
                 .type(Labels.parse(ResultType.class, "type", type));
         if (!iterations.equals(AUTO)) {

@@ -1,5 +1,6 @@
 package sfpdeblur.restore;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.methods.Relax;
+import sfpdeblur.observe.defects.Defect;
+import sfpdeblur.observe.defects.Defects;
 import sfpdeblur.restore.algorithms.Algorithms;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
@@ -34,6 +37,7 @@ public final class Settings implements Cloneable {
     private double strength = 1;
     private Colour colour = Colour.SEPARATE;
     private ResultType type = ResultType.AUTO;
+    private Repair repair = Repair.AUTO;
     private int threads;
     private long memory;
 
@@ -175,6 +179,17 @@ public final class Settings implements Cloneable {
         return type;
     }
 
+    public Settings repair(Repair when) {
+        return with(changed -> changed.repair = when);
+    }
+
+    /** Returns the defects to look for, in order. */
+    @Internal
+    public List<Defect> defects() {
+        boolean repairs = repair == Repair.ALWAYS || (repair == Repair.AUTO && method.equals(AUTO));
+        return repairs ? Defects.all() : Collections.emptyList();
+    }
+
     public Settings threads(int most) {
         require(most >= 1 && most <= 4096, "threads", most, "from 1 to 4096");
         return with(changed -> changed.threads = most);
@@ -229,6 +244,9 @@ public final class Settings implements Cloneable {
         options.put("colour", Labels.of(colour));
         options.put("type", Labels.of(type));
         options.put("fft", fft == null ? AUTO : Labels.of(fft));
+        if (repair != Repair.AUTO) {
+            options.put("repair", Labels.of(repair));
+        }
         return options;
     }
 

@@ -1,5 +1,6 @@
 package sfpdeblur.restore.run;
 
+import java.util.List;
 import java.util.function.Supplier;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.PixelType;
@@ -8,6 +9,7 @@ import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.Survey;
+import sfpdeblur.observe.defects.Defect;
 import sfpdeblur.restore.Boundary;
 import sfpdeblur.restore.Colour;
 import sfpdeblur.restore.Job;
@@ -36,12 +38,15 @@ public final class Layout {
     /** The channels in one problem. */
     final int channels;
 
+    final List<Defect> defects;
+
     private final int planes;
     private final double high;
 
     public Layout(Job job, Settings settings, Algorithm algorithm) {
         this.job = job;
         this.settings = settings;
+        defects = settings.defects();
         ImageInfo input = job.info();
         if (settings.colour() == Colour.JOINT && input.channels != 3) {
             throw new BadInputException("colour=joint needs the three channels of a photograph, but " + input.name
@@ -121,13 +126,24 @@ public final class Layout {
                 axis -> axis == 2 ? 0 : Math.max(0, LEAST_CONTEXT - window.shape.length(axis)) / 2, job.info().shape);
     }
 
-    /** Returns a problem's channels over the whole image. */
-    Scene scene(int problem, Survey[]... surveys) {
-        return new JobScene(job, firstChannel(problem), channels, frame(problem), surveys);
+    /** Returns the part of the image that is repaired. It holds every window, even one that wraps around an edge. */
+    Region area(int problem) {
+        Region context = context(problem);
+        Shape size = job.info().shape;
+        if (settings.boundary() != Boundary.PERIODIC) {
+            return context;
+        }
+        return job.isPlanewise() ? new Region(0, 0, context.z, new Shape(size.width, size.height, 1)) : Region.whole(size);
+    }
+
+    /** Returns a problem's channels over the whole image, as they came. */
+    Scene scene(int problem) {
+        return new JobScene(job, firstChannel(problem), channels, frame(problem));
     }
 
     /** Returns a problem within a window. It is periodic only if the window is all that repeats. */
-    Problem within(int problem, Region window, Survey[][] surveys) {
+    Problem within(Plan plan, Region window) {
+        Survey[][] surveys = plan.surveys;
         boolean negative = false;
         for (Survey[] channel : surveys) {
             for (Survey view : channel) {
@@ -136,6 +152,6 @@ public final class Layout {
         }
         double low = !Double.isNaN(settings.low()) ? settings.low() : negative ? Double.NEGATIVE_INFINITY : 0;
         boolean periodic = settings.boundary() == Boundary.PERIODIC && tiling.isWhole(window);
-        return new Problem(scene(problem, surveys).crop(window), surveys, low, high, periodic);
+        return new Problem(plan.scene().crop(window), surveys, low, high, periodic);
     }
 }

@@ -3,6 +3,8 @@ package sfpdeblur.restore.run;
 import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.observe.ForwardingScene;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Settings;
@@ -29,7 +31,15 @@ final class Plan {
     /** The whole plan as it is stored, with the method's own calibration among it. */
     final Entries entries;
 
-    Plan(Layout layout, Entries entries) {
+    private final Repairs repairs;
+
+    /** Reads a plan back. */
+    Plan(Layout layout, int problem, Entries entries) {
+        this(layout, entries, new Repairs(layout.scene(problem), layout.area(problem), layout.defects, entries));
+    }
+
+    private Plan(Layout layout, Entries entries, Repairs repairs) {
+        this.repairs = repairs;
         this.entries = entries;
         int views = layout.job.views.size();
         surveys = new Survey[layout.channels][views];
@@ -42,20 +52,21 @@ final class Plan {
     static Plan make(Layout layout, int problem, Algorithm algorithm, Shape cell, Monitor monitor) {
         long started = System.nanoTime();
         Region context = layout.context(problem);
-        Scene scene = layout.scene(problem).crop(context);
         Entries entries = new Entries();
+        Repairs repairs = Repairs.find(layout.scene(problem), layout.area(problem), layout.defects, entries, monitor);
+        Scene scene = repairs.crop(context);
         for (int i = 0; i < scene.channels() * scene.views(); i++) {
             int view = i % scene.views();
             Survey survey = Survey.of(scene, i / scene.views(), view, layout.job.views.get(view).info().type, monitor);
             entries.put(SURVEY + i, survey.toNumbers());
             report(survey, layout.settings, monitor);
         }
-        Plan plan = new Plan(layout, entries);
+        Plan plan = new Plan(layout, entries, repairs);
         Region wanted = layout.wanted(problem);
         // The context of a selection is not its window, so that too is calibrated as tiles are.
         boolean tiled = new Grid(wanted, cell).size() > 1 || !context.shape.equals(layout.tiling.window(wanted).shape);
         long budget = Tiling.budget(layout.settings.memory(), layout.tiling.bytes(cell));
-        algorithm.calibrate(layout.within(problem, context, plan.surveys), tiled, budget, entries, monitor);
+        algorithm.calibrate(layout.within(plan, context), tiled, budget, entries, monitor);
         entries.put(SECONDS, (System.nanoTime() - started) / 1e9);
         return plan;
     }
@@ -68,6 +79,21 @@ final class Plan {
             monitor.warn("noise is " + Labels.of(settings.noise()) + ", but the image's seems to be "
                     + Labels.of(survey.noise) + ", so the result will fit that noise: raise it, or leave it out.");
         }
+    }
+
+    /** Returns the image as the method sees it: repaired, and with its saturation known. */
+    Scene scene() {
+        return new ForwardingScene(repairs) {
+            @Override
+            public double saturation(int channel, int view) {
+                return surveys[channel][view].saturation;
+            }
+        };
+    }
+
+    /** Turns what the method made of a window into the result. */
+    void undo(int channel, Volume solved, Region window) {
+        repairs.undo(channel, solved, window);
     }
 
     /** Returns the time that it took to make. */

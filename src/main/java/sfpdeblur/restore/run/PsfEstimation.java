@@ -1,6 +1,7 @@
 package sfpdeblur.restore.run;
 
 import sfpdeblur.image.ImageSink;
+import sfpdeblur.linear.Region;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Job;
@@ -24,15 +25,15 @@ public final class PsfEstimation {
             int channel = i / job.views.size();
             int view = i % job.views.size();
             if (job.channelPsf(channel, view).source().estimates()) {
-                Entries entries = notebook.get("psf-" + i, () -> examine(job, channel, view, monitor));
+                Entries entries = notebook.get("psf-" + i, () -> examine(job, settings, channel, view, monitor));
                 settled = settled.given(channel, view, entries.numbers(FOUND));
             }
         }
         return settled;
     }
 
-    private static Entries examine(Job job, int channel, int view, Monitor monitor) {
-        Scene scene = new JobScene(job, channel, 1, 0).only(0, view);
+    private static Entries examine(Job job, Settings settings, int channel, int view, Monitor monitor) {
+        Scene scene = Repairs.of(job, settings, channel, 0, Region.whole(job.info().shape), monitor).only(0, view);
         Survey survey = Survey.of(scene, 0, 0, job.views.get(view).info().type, monitor);
         Entries entries = new Entries();
         entries.put(FOUND, job.channelPsf(channel, view).source().examine(scene, survey, monitor));

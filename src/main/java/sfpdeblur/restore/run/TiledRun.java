@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
 import sfpdeblur.restore.Report;
 import sfpdeblur.restore.algorithms.Algorithm;
 import sfpdeblur.restore.algorithms.Outcome;
@@ -89,9 +90,11 @@ public final class TiledRun {
         announce();
         ImageInfo info = layout.result;
         Tally[] tallies = new Tally[info.frames * info.channels];
+        RepairLog log = new RepairLog(layout, monitor);
         for (int problem = 0; problem < problems(); problem++) {
             Monitor part = monitor.part(problem, problems());
             Plan plan = plan(problem, part);
+            log.add(problem, plan);
             int first = layout.frame(problem) * info.channels + layout.firstChannel(problem);
             for (int tile = 0; tile < tiles(); tile++) {
                 Entries done = tile(problem, tile, plan, part.part(tile, tiles()));
@@ -102,6 +105,7 @@ public final class TiledRun {
                 }
             }
         }
+        log.finish();
         List<Report> reports = new ArrayList<>();
         for (int i = 0; i < tallies.length; i++) {
             boolean compared = layout.job.reference != null;
@@ -139,9 +143,28 @@ public final class TiledRun {
 
     private Plan plan(int problem, Monitor part) {
         plans.keySet().removeIf(other -> other != problem);
-        Supplier<Entries> make =
-                () -> Plan.make(layout, problem, algorithm, cell, Commentary.about(part, layout, problem)).entries;
-        return plans.computeIfAbsent(problem, absent -> new Plan(layout, notebook.get("calibration-" + problem, make)));
+        Plan plan = plans.get(problem);
+        if (plan == null) {
+            Entries stored = notebook.get("calibration-" + problem, () -> {
+                Plan made = Plan.make(layout, problem, algorithm, cell, Commentary.about(part, layout, problem));
+                plans.put(problem, made);
+                return made.entries;
+            });
+            plan = plans.computeIfAbsent(problem, absent -> layout.withThreads(() -> new Plan(layout, problem, stored)));
+        }
+        return plan;
+    }
+
+    /** Shows a watcher the iterates as the results that they would give. */
+    private static Algorithm.@Nullable Watcher undoing(Algorithm.@Nullable Watcher watcher, Plan plan, Region window) {
+        if (watcher == null) {
+            return null;
+        }
+        return (iteration, iterate) -> watcher.watch(iteration, channel -> {
+            Volume image = iterate.apply(channel);
+            plan.undo(channel, image, window);
+            return image;
+        });
     }
 
     private Entries tile(int problem, int tile, Plan plan, Monitor part) {
@@ -154,7 +177,10 @@ public final class TiledRun {
             Scoring.Clock clock =
                     scoring.start(first, layout.channels, frame, window, kept, plan.seconds() / tiles());
             List<Outcome> outcomes = algorithm.solve(
-                    layout.within(problem, window, plan.surveys), plan.entries, part, clock.watcher());
+                    layout.within(plan, window), plan.entries, part, undoing(clock.watcher(), plan, window));
+            for (int c = 0; c < outcomes.size(); c++) {
+                plan.undo(c, outcomes.get(c).image, window);
+            }
             double seconds = clock.stop(outcomes) / outcomes.size();
             Entries done = new Entries();
             for (int c = 0; c < outcomes.size(); c++) {
