@@ -6,6 +6,7 @@ import static sfpdeblur.commands.options.Usage.Syntax.NUMBER;
 import static sfpdeblur.commands.options.Usage.Syntax.WHOLE_NUMBER;
 
 import java.io.File;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -14,6 +15,7 @@ import sfpdeblur.commands.options.Numbers;
 import sfpdeblur.commands.options.Usage;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.methods.Relax;
+import sfpdeblur.prior.Priors;
 import sfpdeblur.restore.Boundary;
 import sfpdeblur.restore.Colour;
 import sfpdeblur.restore.Repair;
@@ -104,6 +106,13 @@ public abstract class RestoreOptions extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
+            description = "What a paper's method asks of the image besides its range: little total variation, or regular patches.")
+    @Usage("NAME")
+    String prior = Priors.NONE;
+
+    @Parameter(
+            required = false,
+            persist = false,
             description = "The method's own parameters, such as sigma=0.1,rho=0.3,mu=0.01.")
     @Usage("LIST")
     String tuning = "";
@@ -163,6 +172,7 @@ public abstract class RestoreOptions extends BlurOptions {
                 .boundary(Labels.parse(Boundary.class, "boundary", boundary))
                 .start(Labels.parse(Start.class, "start", start))
                 .relax(Labels.parse(Relax.class, "relax", relax))
+                .prior(prior)
                 .tuning(tuning)
                 .repair(Labels.parse(Repair.class, "repair", repair))
                 .colour(Labels.parse(Colour.class, "colour", colour))
@@ -190,6 +200,11 @@ public abstract class RestoreOptions extends BlurOptions {
             settings = settings.memory(Numbers.parseBytes("memory", memory));
         }
         return fft.equals(AUTO) ? settings : settings.fft(Labels.parse(FftEngine.class, "fft", fft));
+    }
+
+    @Override
+    public List<String> choices(String option) {
+        return option.equals("prior") ? Priors.choices() : super.choices(option);
     }
 
     private static double end(String text) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import sfpdeblur.methods.Relax;
 import sfpdeblur.methods.Solver;
+import sfpdeblur.prior.Priors;
 import sfpdeblur.restore.Colour;
 import sfpdeblur.restore.Settings;
 import sfpdeblur.support.BadInputException;
@@ -46,7 +47,7 @@ final class Lineup {
                     pairs.stream().filter(pair -> keys.contains(keyOf(pair))).collect(Collectors.toList());
             unclaimed.removeAll(own);
             Settings settings = shared.method(name).tuning(String.join(",", own));
-            settings = ofThePapers ? settings : settings.relax(Relax.EXACT);
+            settings = ofThePapers ? settings : settings.relax(Relax.EXACT).prior(Priors.NONE);
             settings = name.equals("auto") ? settings : settings.colour(Colour.SEPARATE);
             lineup.add(name.equals("auto") || name.equals("wiener") ? settings : settings.strength(1));
         }

@@ -3,6 +3,7 @@ package sfpdeblur.methods;
 import java.util.ArrayList;
 import java.util.List;
 import sfpdeblur.linear.Vector;
+import sfpdeblur.sets.AdaptiveSet;
 import sfpdeblur.sets.ConvexSet;
 import sfpdeblur.sets.LevelSet;
 import sfpdeblur.sets.Point;
@@ -20,10 +21,26 @@ final class Constraint {
     Constraint(List<ConvexSet> sets, Relax relax, Vector like) {
         this.sets = sets;
         for (ConvexSet set : sets) {
-            boolean exact = set instanceof Point || (relax == Relax.EXACT && !(set instanceof LevelSet));
-            standIns.add(exact ? set : new Relaxation(set, relax == Relax.TWO_HALF_SPACES ? 2 : 1, like));
+            standIns.add(standInFor(set, relax, like));
         }
         scratch = sets.size() == 1 ? new Vector[0] : new Vector[] {like.newZero(), like.newZero()};
+    }
+
+    private static ConvexSet standInFor(ConvexSet set, Relax relax, Vector like) {
+        if (set instanceof AdaptiveSet) {
+            return ((AdaptiveSet) set).standIn(like);
+        }
+        boolean exact = set instanceof Point || (relax == Relax.EXACT && !(set instanceof LevelSet));
+        return exact ? set : new Relaxation(set, relax == Relax.TWO_HALF_SPACES ? 2 : 1, like);
+    }
+
+    /** Tells the sets that a run narrows whether the iterate v has reached Q. */
+    void adapt(Vector v, boolean reachesQ) {
+        for (ConvexSet standIn : standIns) {
+            if (standIn instanceof AdaptiveSet.StandIn) {
+                ((AdaptiveSet.StandIn) standIn).moveTo(v, reachesQ);
+            }
+        }
     }
 
     /** Builds the half-spaces at v. */

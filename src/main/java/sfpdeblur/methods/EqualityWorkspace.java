@@ -70,6 +70,11 @@ final class EqualityWorkspace extends Workspace {
     }
 
     @Override
+    void adapt(Vector w, boolean reachesQ) {
+        c.adapt(part(w, 0), reachesQ);
+    }
+
+    @Override
     void residual(Vector w) {
         applyA(w);
         applyB(w);

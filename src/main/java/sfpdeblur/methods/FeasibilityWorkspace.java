@@ -46,6 +46,11 @@ final class FeasibilityWorkspace extends Workspace {
     }
 
     @Override
+    void adapt(Vector x, boolean reachesQ) {
+        c.adapt(x, reachesQ);
+    }
+
+    @Override
     void residual(Vector x) {
         squaredResidual = 0;
         for (int j = 0; j < q.length; j++) {

@@ -10,6 +10,11 @@ import sfpdeblur.support.BadInputException;
  * iterate before last, so nothing is copied to measure a move or to undo an overflow.
  */
 final class Solve implements Iteration {
+    /** The k-th iterate of the mean has a weight of about k to this power. */
+    private static final int RECENCY = 6;
+    /** It takes those within this many slacks of Q. */
+    private static final double NEAR = 3;
+
     private final SolverOptions options;
     private final Workspace problem;
     private final Step step;
@@ -17,6 +22,13 @@ final class Solve implements Iteration {
     private final UnaryOperator<Vector> shown;
 
     private final Vector home;
+    /**
+     * Where a run narrows C, the iterates go in and out of Q and do not settle. The result is then a mean of those that
+     * are near it, from the first that reached it on. Q is convex, so the mean is as near.
+     */
+    private final @Nullable Vector mean;
+
+    private int averaged;
     private Vector x;
     private Vector other;
     private Vector origin;
@@ -25,6 +37,10 @@ final class Solve implements Iteration {
 
     /** The run starts from {@code home}, and leaves its result there. */
     Solve(SolverOptions options, Workspace problem, Step step, Vector home, UnaryOperator<Vector> shown) {
+        if (problem.narrowsC && options.slack == 0) {
+            throw new BadInputException("A prior acts once Ax is within the slack of Q, and the slack is 0:"
+                    + " give the solver one, such as 5% of the radius of Q.");
+        }
         this.options = options;
         this.problem = problem;
         this.step = step;
@@ -33,14 +49,15 @@ final class Solve implements Iteration {
         x = home;
         origin = home;
         other = problem.newVector();
+        mean = problem.narrowsC ? problem.newVector() : null;
     }
 
     /** Iterates to the end. {@code resultX} and {@code resultY} are the parts of {@code home} to report. */
     Solution solve(Vector resultX, @Nullable Vector resultY) {
         Loop loop = Loop.run(this, options.iterations, options.monitor, options.observer);
         Vector spare = x == home ? other : x;
-        if (x != home) {
-            home.set(x);
+        if (latest() != home) {
+            home.set(latest());
         }
         Stop stop = loop.stop();
         if (stop != Stop.Q_REACHED || problem.distanceToC(home) > 0) {
@@ -48,12 +65,16 @@ final class Solve implements Iteration {
             residual = problem.begin(home);
         }
         if (stop == Stop.CONVERGED || stop == Stop.ITERATIONS) {
-            if (isSolution(home) && (stop == Stop.CONVERGED || !seeksNearest())) {
+            if (isSolution(home) && (stop == Stop.CONVERGED || !goesOn())) {
                 stop = Stop.Q_REACHED;
             } else if (problem.showsEmptyC(home)
                     || (residual > options.slack && Infeasibility.isShownBy(problem, home, spare))) {
                 stop = Stop.INFEASIBLE;
             }
+        }
+        if (mean != null && averaged < 2 && stop == Stop.ITERATIONS) {
+            options.monitor.warn("The prior had no effect, since it acts only once Q is reached:"
+                    + " allow more iterations, or use a faster method, such as three-step.");
         }
         double reported = Double.isNaN(residual) ? Double.POSITIVE_INFINITY : residual;
         return new Solution(resultX, resultY, loop.iterations(), stop, reported);
@@ -70,13 +91,25 @@ final class Solve implements Iteration {
             }
             return Stop.DIVERGED;
         }
-        if (seeksNearest() || !isSolution(origin)) {
+        if (mean != null) {
+            narrow(mean);
+        }
+        if (goesOn() || !isSolution(origin)) {
             return null;
         }
         if (origin != x) {
             x.set(origin);
         }
         return Stop.Q_REACHED;
+    }
+
+    private void narrow(Vector average) {
+        boolean reachesQ = residual <= options.slack;
+        problem.adapt(origin, reachesQ);
+        if (reachesQ || (averaged > 0 && residual <= NEAR * options.slack)) {
+            double share = (RECENCY + 1.0) / (RECENCY + ++averaged);
+            average.setSum(1 - share, average, share, origin);
+        }
     }
 
     @Override
@@ -99,12 +132,19 @@ final class Solve implements Iteration {
 
     @Override
     public Vector current() {
-        return shown.apply(x);
+        return shown.apply(latest());
     }
 
-    /** An anchored method goes on past a solution, unless the caller has said by a slack that any will do. */
-    private boolean seeksNearest() {
-        return step.isAnchored() && options.slack == 0;
+    private Vector latest() {
+        return mean == null || averaged == 0 ? x : mean;
+    }
+
+    /**
+     * A run that narrows C goes on past a solution. So does an anchored method, unless the caller has said by a slack
+     * that any will do.
+     */
+    private boolean goesOn() {
+        return problem.narrowsC || (step.isAnchored() && options.slack == 0);
     }
 
     private boolean isSolution(Vector v) {

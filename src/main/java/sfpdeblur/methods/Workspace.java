@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.linear.Vector;
 import sfpdeblur.methods.SplitProblem.Output;
+import sfpdeblur.sets.AdaptiveSet;
 
 /**
  * A problem as a step sees it: the gradient F, the projection P, and work vectors.
@@ -17,12 +18,16 @@ abstract class Workspace {
     private static final double FAR = 1e8;
 
     final List<Output> outputs;
+    /** Whether a run narrows C, as it does a prior's. */
+    final boolean narrowsC;
+
     private final Vector like;
     private @Nullable Vector work;
     private double lipschitz = -1;
 
     Workspace(SplitProblem problem, Vector like) {
         outputs = problem.outputs;
+        narrowsC = problem.sets.stream().anyMatch(AdaptiveSet.class::isInstance);
         this.like = like;
     }
 
@@ -32,6 +37,9 @@ abstract class Workspace {
      * @return how far x is from meeting the outputs' demands, as {@link Solution#residual} measures it
      */
     abstract double begin(Vector x);
+
+    /** Lets C adapt to the point where an iteration has begun. */
+    abstract void adapt(Vector x, boolean reachesQ);
 
     /** Computes and keeps (I − P_Q)Ax. */
     abstract void residual(Vector x);

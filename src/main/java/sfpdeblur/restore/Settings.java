@@ -11,6 +11,7 @@ import sfpdeblur.fft.FftEngine;
 import sfpdeblur.methods.Relax;
 import sfpdeblur.observe.defects.Defect;
 import sfpdeblur.observe.defects.Defects;
+import sfpdeblur.prior.Priors;
 import sfpdeblur.restore.algorithms.Algorithms;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
@@ -33,6 +34,7 @@ public final class Settings implements Cloneable {
     private Boundary boundary = Boundary.OPEN;
     private Start start = Start.BLURRED;
     private Relax relax = Relax.EXACT;
+    private String prior = Priors.NONE;
     private String tuning = "";
     private double strength = 1;
     private Colour colour = Colour.SEPARATE;
@@ -145,6 +147,17 @@ public final class Settings implements Cloneable {
         return relax;
     }
 
+    /** Sets what C holds besides the range, for the papers' methods: {@code none}, or one of {@link Priors#names}. */
+    public Settings prior(String name) {
+        String label = Priors.choice(name);
+        return with(changed -> changed.prior = label);
+    }
+
+    @Internal
+    public String prior() {
+        return prior;
+    }
+
     /** Sets the method's own parameters, as in {@code sigma=0.1,rho=0.3}. They are checked when a run starts. */
     public Settings tuning(String parameters) {
         return with(changed -> changed.tuning = parameters.trim());
@@ -239,6 +252,10 @@ public final class Settings implements Cloneable {
         options.put("boundary", Labels.of(boundary));
         options.put("start", Labels.of(start));
         options.put("relax", Labels.of(relax));
+        if (!prior.equals(Priors.NONE)) {
+            // Left out at its default, so that results stored before there was a prior still match their settings.
+            options.put("prior", prior);
+        }
         options.put("tuning", tuning);
         options.put("strength", Double.toString(strength));
         options.put("colour", Labels.of(colour));

@@ -69,6 +69,20 @@ class TilesTest {
         assertThat(strongestSeam(difference)).isLessThan(name.equals("kesornprom") ? 6 : 2);
     }
 
+    @ParameterizedTest
+    @CsvSource({"kesornprom, tv", "three-step, patches"})
+    void tilesWithAPriorMatchTheWholeAndShowNoSeam(String name, String prior) {
+        Shot shot = shoot(unevenlyLit(), DISK, 1, 1);
+        Settings settings = method(name).prior(prior).iterations(80).threads(2);
+        Result whole = restore(shot.job(), settings);
+        Result tiled = restore(shot.job(), settings.memory(TIGHT));
+        assertThat(tiled.messages()).anyMatch(message -> message.contains("tiles of"));
+        assertThat(tiled.report().psnr()).isGreaterThan(whole.report().psnr() - 0.2);
+        Volume difference = tiled.pixels();
+        difference.add(-1, whole.pixels());
+        assertThat(strongestSeam(difference)).isLessThan(3);
+    }
+
     private static double peak(Volume sharp) {
         DoubleSummaryStatistics values =
                 LongStream.range(0, sharp.size()).mapToDouble(sharp::get).summaryStatistics();

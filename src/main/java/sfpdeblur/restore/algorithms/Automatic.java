@@ -55,7 +55,7 @@ public final class Automatic implements Algorithm {
 
     @Override
     public void check(Job job, Monitor monitor) {
-        Unused.warn(settings, monitor, "relax");
+        Unused.warn(settings, monitor, "relax", "prior");
     }
 
     @Override

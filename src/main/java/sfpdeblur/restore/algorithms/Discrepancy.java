@@ -43,6 +43,12 @@ abstract class Discrepancy implements Algorithm {
         double[] step();
     }
 
+    /** Runs the probe on a sample of the volume. */
+    interface Search {
+        /** Returns the steps after which the residual is this share of the noise, or infinity if it is over the most. */
+        double stepsTo(double share, int most);
+    }
+
     abstract Probe probe(Views observed, double offset);
 
     /** Returns the most steps that the probe may take, or 0 if these settings do not stop at the noise. */
@@ -51,7 +57,7 @@ abstract class Discrepancy implements Algorithm {
     /**
      * Runs the method.
      *
-     * @param steps of the probe, which need not be whole, for a tile; NaN for a volume that is solved in one piece
+     * @param steps of the probe, which need not be whole, or NaN if it was not run
      */
     abstract Outcome iterate(
             Views observed, double offset, double steps, Monitor monitor, @Nullable Watcher watcher);
@@ -63,8 +69,17 @@ abstract class Discrepancy implements Algorithm {
         if (offset != 0) {
             monitor.note("offset " + Labels.of(offset) + ".");
         }
-        boolean probed = tiled && mostProbeSteps() > 0;
-        calibration.put(STEPS, probed ? stepsToNoise(problem, offset, budget, monitor) : Double.NaN);
+        Search search = (share, most) -> stepsTo(share, most, problem, offset, budget, monitor);
+        calibration.put(STEPS, mostProbeSteps() > 0 ? steps(search, tiled) : Double.NaN);
+    }
+
+    /** Returns the steps of the probe that every tile is to match, or NaN where the noise itself is the measure. */
+    double steps(Search search, boolean tiled) {
+        if (!tiled) {
+            return Double.NaN;
+        }
+        double steps = search.stepsTo(1 + SLACK, mostProbeSteps());
+        return Double.isInfinite(steps) ? mostProbeSteps() : FURTHER * steps;
     }
 
     /** With no noise, as in the papers, no camera is assumed either. */
@@ -75,15 +90,15 @@ abstract class Discrepancy implements Algorithm {
         return survey.floor < 0 || settings.noise() == 0 ? survey.floor : survey.model.offset();
     }
 
-    private double stepsToNoise(Problem problem, double offset, long budget, Monitor monitor) {
+    private double stepsTo(double share, int most, Problem problem, double offset, long budget, Monitor monitor) {
         List<Scene> crops = Crops.within(problem.scene, crop -> bytes(crop, problem.scene), budget, 4 * budget);
         // The crops are in memory one at a time, so a try that falls short starts again.
-        for (int tried = Math.min(FIRST_TRY, mostProbeSteps()); ; tried = Math.min(3 * tried, mostProbeSteps())) {
+        for (int tried = Math.min(FIRST_TRY, most); ; tried = Math.min(3 * tried, most)) {
             double[] surplus = new double[tried + 1];
             for (Scene crop : crops) {
                 Views observed = new Views(problem, crop, settings, blurs);
                 double allowed = observed.weighted(observed.views.stream()
-                        .mapToDouble(view -> Math.pow((1 + SLACK) * view.ownRadius(), 2))
+                        .mapToDouble(view -> Math.pow(share * view.ownRadius(), 2))
                         .toArray());
                 Probe probe = probe(observed, offset);
                 for (int n = 0; n <= tried; n++) {
@@ -93,11 +108,11 @@ abstract class Discrepancy implements Algorithm {
             }
             for (int n = 0; n <= tried; n++) {
                 if (surplus[n] <= 0) {
-                    return n == 0 ? 0 : FURTHER * (n + surplus[n] / (surplus[n - 1] - surplus[n]));
+                    return n == 0 ? 0 : n + surplus[n] / (surplus[n - 1] - surplus[n]);
                 }
             }
-            if (tried == mostProbeSteps()) {
-                return tried;
+            if (tried == most) {
+                return Double.POSITIVE_INFINITY;
             }
         }
     }
