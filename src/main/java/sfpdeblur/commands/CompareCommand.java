@@ -98,7 +98,7 @@ public final class CompareCommand extends RestoreOptions {
                     output,
                     table,
                     overwrite,
-                    Outputs.filesOf(tasks.psfFiles(), Arrays.asList(blurred, sharp)));
+                    Outputs.filesOf(tasks.files(), Arrays.asList(blurred, sharp)));
             exhibit.present(() -> Comparison.run(task.job(), names, tasks.settings, monitor));
         }
     }

@@ -134,15 +134,16 @@ public final class DeblurCommand extends DeblurOptions {
         List<Source> views = views();
         Tasks tasks = tasks(views, monitor);
         Source sharp = sharp();
-        List<Path> inputs = Outputs.filesOf(tasks.psfFiles(), views);
+        List<Path> inputs = Outputs.filesOf(tasks.files(), views);
         if (sharp != null) {
             inputs.addAll(sharp.files());
         }
         Destination destination = new Destination(this, output, overwrite, inputs);
         Outputs.checkSideFile(table, output, overwrite, inputs);
-        if (views.get(0).window() != null && output != null && output.exists() && !overwrite) {
+        boolean open = views.get(0).window() != null || tasks.hasOpenMask();
+        if (open && output != null && output.exists() && !overwrite) {
             // Nothing tells whether an open image is still the one that an unfinished store was begun from.
-            throw new BadInputException(output + " was begun before: give its file as input to resume, or overwrite.");
+            throw new BadInputException(output + " was begun before: give files in place of open images to resume, or overwrite.");
         }
         Table rows = new Table();
         try (Task task = tasks.open(views, sharp, monitor)) {

@@ -65,11 +65,37 @@ public abstract class RestoreOptions extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
+            min = "0",
+            description = "The camera's counts for each photon. With 0, the noise does not grow with the light.")
+    @Usage(value = "COUNTS", syntax = NUMBER)
+    String gain = AUTO;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            description =
+                    "The level at which the camera clips, or inf for none. A pixel at or above it is only a lower bound.")
+    @Usage("LEVEL")
+    String saturation = AUTO;
+
+    @Parameter(
+            required = false,
+            persist = false,
             choices = {"auto", "always", "none"},
             description =
                     "Find and repair outliers, fill that is not data, and planes or rows that disagree. Auto does so with method auto only.")
     @Usage("WHEN")
     String repair = AUTO;
+
+    /** Text, or from a script also a {@code File} or an {@code ImagePlus}. */
+    @Parameter(
+            required = false,
+            persist = false,
+            description =
+                    "An image that is 0 where the input holds no data. One plane may serve every plane, channel and time point.")
+    @Usage(value = "IMAGE", syntax = Usage.Syntax.IMAGE)
+    @Nullable
+    public Object mask;
 
     @Parameter(
             required = false,
@@ -186,12 +212,18 @@ public abstract class RestoreOptions extends BlurOptions {
         if (!offset.equals(AUTO)) {
             settings = settings.offset(Numbers.parse("offset", offset));
         }
+        if (!gain.equals(AUTO)) {
+            settings = settings.gain(Numbers.parse("gain", gain));
+        }
+        if (!saturation.equals(AUTO)) {
+            settings = settings.saturation(level("saturation", saturation));
+        }
         if (!range.equals(AUTO)) {
             String[] ends = range.split(",", -1);
             if (ends.length != 2) {
                 throw Numbers.refusal("range", range, "low,high, such as 0,4095");
             }
-            settings = settings.range(end(ends[0]), end(ends[1]));
+            settings = settings.range(level("range", ends[0]), level("range", ends[1]));
         }
         if (!threads.equals(AUTO)) {
             settings = settings.threads(Integer.parseInt(threads));
@@ -207,11 +239,11 @@ public abstract class RestoreOptions extends BlurOptions {
         return option.equals("prior") ? Priors.choices() : super.choices(option);
     }
 
-    private static double end(String text) {
+    private static double level(String option, String text) {
         String word = text.trim().toLowerCase(Locale.ROOT);
         if (word.matches("[+-]?inf(inity)?")) {
             return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        return Numbers.parse("range", text);
+        return Numbers.parse(option, text);
     }
 }

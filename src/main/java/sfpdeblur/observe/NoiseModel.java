@@ -117,6 +117,23 @@ public final class NoiseModel implements Cloneable {
         return given;
     }
 
+    /** Returns this noise with another slope, and the same variance at the image's own level. */
+    public NoiseModel withGain(double slope) {
+        NoiseModel given = copy();
+        given.gain = slope;
+        return given;
+    }
+
+    /** Is {@link #withGain(double)} with the offset and the light that follow. A stack's light is always emitted. */
+    NoiseModel withGain(double slope, PhotonLine line, boolean stack) {
+        if (slope == 0 && !stack) {
+            return new NoiseModel(spectrum, leastVariance, level, overexposed);
+        }
+        // The offset is where the variance would reach 0. It bounds the result, so it errs on the low side.
+        double foot = slope == 0 ? 0 : Math.min(level - 1.1 * spectrum.white() / slope, line.darkest());
+        return counting(slope, Math.max(0, foot), line);
+    }
+
     /** Returns this noise in emitted light, with the levels that a line's blocks show. */
     NoiseModel counting(double slope, double dark, PhotonLine line) {
         NoiseModel counted = withOffset(dark);

@@ -61,7 +61,11 @@ public final class Survey {
         double noise = all.noise();
         boolean negative = all.darkest < -8 * noise - 1e-3 * Math.abs(all.max);
 
-        double saturation = saturation(all, type);
+        // A sample of the blocks may miss the brightest pixel.
+        double top = blocks.size() > MOST_BLOCKS ? Math.min(type.max, Float.MAX_VALUE / 2) : all.max;
+        double given = scene.saturation(channel, view);
+        double saturation =
+                Double.isInfinite(given) ? saturation(all, type) : given > top ? Double.POSITIVE_INFINITY : given;
         NoiseModel model = NoiseEstimator.of(scene, saturation, region -> scene.read(channel, view, region), monitor).noise(scene.psf(channel, view));
         // A border of zeros, as registration leaves, lies below the camera's offset.
         double offset = negative ? 0 : Math.max(0, Math.min(model.offset(), all.leastMean));
@@ -88,6 +92,16 @@ public final class Survey {
         return all.max == type.max || (piled && all.noise() > 1e-4 * (all.max - all.mean()))
                 ? all.max
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns this survey of a view, with the camera's gain as the user gave it. */
+    public Survey withGain(double gain, Scene view) {
+        PhotonLine line = new PhotonLine();
+        for (Region crop : Crops.spread(view.shape(), Crops.shape(view.shape(), view.extent()))) {
+            line.add(view.read(0, 0, crop), saturation);
+        }
+        NoiseModel given = model.withGain(gain, line, view.shape().depth > 1);
+        return new Survey(mean, roughness, saturation, floor, floor < 0 ? given.withOffset(0) : given);
     }
 
     public double[] toNumbers() {

@@ -37,6 +37,7 @@ public final class Deblur {
     private final List<Psf> psfs;
     private final Settings settings;
     private final String axes;
+    private final @Nullable RandomAccessibleInterval<?> mask;
     private final @Nullable RandomAccessibleInterval<?> reference;
     private final Monitor monitor;
 
@@ -44,18 +45,20 @@ public final class Deblur {
             List<Psf> psfs,
             Settings settings,
             String axes,
+            @Nullable RandomAccessibleInterval<?> mask,
             @Nullable RandomAccessibleInterval<?> reference,
             Monitor monitor) {
         this.psfs = psfs;
         this.settings = settings;
         this.axes = axes;
+        this.mask = mask;
         this.reference = reference;
         this.monitor = monitor;
     }
 
     /** Takes one PSF for all channels, one for each channel, or, to {@link #fuse}, one for each view. */
     public static Deblur with(Psf... psfs) {
-        return new Deblur(new ArrayList<>(Arrays.asList(psfs)), Settings.defaults(), "", null, Monitor.SILENT);
+        return new Deblur(new ArrayList<>(Arrays.asList(psfs)), Settings.defaults(), "", null, null, Monitor.SILENT);
     }
 
     /** Returns the PSF whose weights are the pixels of a plane or stack, with the origin at ⌊n/2⌋ on each axis. */
@@ -79,22 +82,30 @@ public final class Deblur {
     }
 
     public Deblur settings(Settings how) {
-        return new Deblur(psfs, how, axes, reference, monitor);
+        return new Deblur(psfs, how, axes, mask, reference, monitor);
     }
 
     /** Names the images' dimensions in order, as in {@code XYCZT}. Unnamed, up to three are X, Y and Z. */
     public Deblur axes(String letters) {
-        return new Deblur(psfs, settings, letters, reference, monitor);
+        return new Deblur(psfs, settings, letters, mask, reference, monitor);
+    }
+
+    /**
+     * Sets an image that is 0 where the input holds no data. It has the input's dimensions, of which any but X and Y may
+     * have a length of 1; or it is one plane, which serves every plane, channel and time point.
+     */
+    public Deblur mask(RandomAccessibleInterval<? extends RealType<?>> holdsData) {
+        return new Deblur(psfs, settings, axes, holdsData, reference, monitor);
     }
 
     /** Sets the sharp image, of the input's size, against which the reports measure PSNR, SNR and SSIM. */
     public Deblur reference(RandomAccessibleInterval<?> sharp) {
-        return new Deblur(psfs, settings, axes, sharp, monitor);
+        return new Deblur(psfs, settings, axes, mask, sharp, monitor);
     }
 
     /** Sets who hears of progress, estimates and warnings, and can cancel. */
     public Deblur monitor(Monitor listener) {
-        return new Deblur(psfs, settings, axes, reference, listener);
+        return new Deblur(psfs, settings, axes, mask, reference, listener);
     }
 
     /** Restores an image into floats, which are not rounded whatever the input's type. */
@@ -119,9 +130,16 @@ public final class Deblur {
         return restore(views.get(0), first -> Job.fused(sources, each), new FloatType());
     }
 
+    private String planeAxes() {
+        return axes.replaceAll("[^XYxy]", "");
+    }
+
     private <T extends NativeType<T>> Restoration<T> restore(
             RandomAccessibleInterval<?> image, Function<ImageSource, Job> jobFor, T type) {
         Job job = jobFor.apply(new ImgLibImage<>("image", image, axes));
+        if (mask != null) {
+            job = job.mask(new ImgLibImage<>("given", mask, mask.numDimensions() == 2 ? planeAxes() : axes));
+        }
         if (reference != null) {
             job = job.reference(new ImgLibImage<>("reference", reference, axes));
         }

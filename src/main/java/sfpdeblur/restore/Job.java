@@ -10,6 +10,7 @@ import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.Excerpt;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSource;
+import sfpdeblur.image.Masked;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.restore.run.ChannelPsf;
@@ -26,16 +27,21 @@ public final class Job {
     public final @Nullable ImageSource reference;
     public final @Nullable Trace trace;
 
+    /** For each view, its pixels without those that are masked. */
+    private final List<ImageSource> data;
+
     /** For each view, a PSF for each channel. */
     private final List<List<ChannelPsf>> psfs;
 
     private Job(
             List<ImageSource> views,
+            List<ImageSource> data,
             List<List<ChannelPsf>> psfs,
             Region region,
             @Nullable ImageSource reference,
             @Nullable Trace trace) {
         this.views = views;
+        this.data = data;
         this.psfs = psfs;
         this.region = region;
         this.reference = reference;
@@ -66,7 +72,7 @@ public final class Job {
             requireSameSize(first, views.get(v).info(), "view", "fuse takes registered views of one size");
             fitted.add(ChannelPsf.forEachChannel(psfs.get(v), first));
         }
-        return new Job(new ArrayList<>(views), fitted, Region.whole(first.shape), null, null);
+        return new Job(new ArrayList<>(views), new ArrayList<>(views), fitted, Region.whole(first.shape), null, null);
     }
 
     /** Makes one channel of an image whose channels are registered views. */
@@ -89,18 +95,33 @@ public final class Job {
                 throw new BadInputException("The selection lies outside " + info().name + ": select a part of it.");
             }
         }
-        return new Job(views, psfs, selection.grown(axis -> 0, info().shape), reference, trace);
+        return new Job(views, data, psfs, selection.grown(axis -> 0, info().shape), reference, trace);
+    }
+
+    /** Leaves out the pixels where a mask is 0. For views of one channel, it may have a channel for each view. */
+    public Job mask(ImageSource mask) {
+        boolean each = info().channels == 1 && mask.info().channels == views.size();
+        List<ImageSource> masked = new ArrayList<>();
+        for (ImageSource view : views) {
+            masked.add(new Masked(view, each ? new Excerpt(mask, masked.size(), 1, 0, mask.info().frames) : mask));
+        }
+        return new Job(views, masked, psfs, region, reference, trace);
+    }
+
+    /** Returns a view as a method gets it, with NaN where it is masked. */
+    public ImageSource data(int view) {
+        return data.get(view);
     }
 
     /** Compares the input and the result with the sharp image, which has the size of the whole input. */
     public Job reference(ImageSource sharp) {
         requireSameSize(info(), sharp.info(), "reference", "give the sharp copy of the same image");
-        return new Job(views, psfs, region, sharp, trace);
+        return new Job(views, data, psfs, region, sharp, trace);
     }
 
     /** Follows the PSNR of the iterates of the first frame. This needs a reference, and a volume that fits memory. */
     public Job traced(Trace listener) {
-        return new Job(views, psfs, region, reference, listener);
+        return new Job(views, data, psfs, region, reference, listener);
     }
 
     /** Returns the first view. */
@@ -135,7 +156,7 @@ public final class Job {
         List<List<ChannelPsf>> settled = new ArrayList<>(psfs);
         settled.set(view, new ArrayList<>(psfs.get(view)));
         settled.get(view).set(channel, channelPsf(channel, view).given(found));
-        return new Job(views, settled, region, reference, trace);
+        return new Job(views, data, settled, region, reference, trace);
     }
 
     /** Tells whether no PSF reaches from one plane of a stack to the next, so that each plane is its own problem. */
@@ -154,7 +175,7 @@ public final class Job {
         List<ImageSource> parts = new ArrayList<>();
         List<List<Psf>> theirs = new ArrayList<>();
         for (int v = 0; v < views.size(); v++) {
-            parts.add(new Excerpt(views.get(v), firstChannel, channels, frame, 1, near));
+            parts.add(new Excerpt(data.get(v), firstChannel, channels, frame, 1, near));
             theirs.add(psfs.get(v).subList(firstChannel, firstChannel + channels).stream()
                     .map(psf -> deep ? core(psf.at(selection)) : psf.at(selection))
                     .collect(Collectors.toList()));

@@ -29,6 +29,8 @@ public final class Settings implements Cloneable {
     private int iterations;
     private double noise = Double.NaN;
     private double offset = Double.NaN;
+    private double saturation = Double.NaN;
+    private double gain = Double.NaN;
     private double low = Double.NaN;
     private double high = Double.NaN;
     private Boundary boundary = Boundary.OPEN;
@@ -40,6 +42,7 @@ public final class Settings implements Cloneable {
     private Colour colour = Colour.SEPARATE;
     private ResultType type = ResultType.AUTO;
     private Repair repair = Repair.AUTO;
+    private Background background = Background.AUTO;
     private int threads;
     private long memory;
 
@@ -96,6 +99,38 @@ public final class Settings implements Cloneable {
     @Internal
     public double offset() {
         return offset;
+    }
+
+    /** Sets the level at which the camera clips. A pixel at or above it is only a lower bound. Infinity means none. */
+    public Settings saturation(double level) {
+        require(level > 0, "saturation", level, "above 0, or inf for none");
+        return with(changed -> changed.saturation = level);
+    }
+
+    @Internal
+    public double saturation() {
+        return saturation;
+    }
+
+    /** Sets the camera's counts for each photon. With 0, the noise does not grow with the light. */
+    public Settings gain(double counts) {
+        require(counts >= 0 && counts <= Float.MAX_VALUE, "gain", counts, "0 or more");
+        return with(changed -> changed.gain = counts);
+    }
+
+    @Internal
+    public double gain() {
+        return gain;
+    }
+
+    public Settings background(Background field) {
+        return with(changed -> changed.background = field);
+    }
+
+    /** Returns the background, which is {@code AUTO} only if it is to be looked for. */
+    @Internal
+    public Background background() {
+        return background == Background.AUTO && !method.equals(AUTO) ? Background.DARK : background;
     }
 
     /** Sets C, the valid intensities. Either end may be infinite. */
@@ -261,6 +296,16 @@ public final class Settings implements Cloneable {
         options.put("colour", Labels.of(colour));
         options.put("type", Labels.of(type));
         options.put("fft", fft == null ? AUTO : Labels.of(fft));
+        // Options that are newer than release 0.1.0 appear only when they are set.
+        if (!Double.isNaN(saturation)) {
+            options.put("saturation", Double.toString(saturation));
+        }
+        if (!Double.isNaN(gain)) {
+            options.put("gain", Double.toString(gain));
+        }
+        if (background != Background.AUTO) {
+            options.put("background", Labels.of(background));
+        }
         if (repair != Repair.AUTO) {
             options.put("repair", Labels.of(repair));
         }

@@ -57,7 +57,7 @@ public final class FolderRun {
         references =
                 sharp != null && FolderFiles.isFolder(Paths.get(sharp.toString())) ? Paths.get(sharp.toString()) : null;
         reference = sharp == null || references != null ? null : Source.named(sharp, options.host());
-        shared = new ArrayList<>(tasks.psfFiles());
+        shared = new ArrayList<>(tasks.files());
         if (reference != null) {
             reference.picture().close();
             shared.addAll(reference.files());

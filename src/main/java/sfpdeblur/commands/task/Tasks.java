@@ -2,6 +2,7 @@ package sfpdeblur.commands.task;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.commands.RestoreOptions;
@@ -32,6 +33,7 @@ public final class Tasks {
     private final Restorer restorer;
     private final PsfList psfs;
     private final @Nullable Voxel voxel;
+    private final @Nullable Source mask;
     private final boolean fuse;
     private final @Nullable Selection selection;
 
@@ -44,10 +46,20 @@ public final class Tasks {
         restorer = new Restorer(settings);
         voxel = Calibrated.parse(options.voxel);
         psfs = new PsfList(options, monitor);
+        mask = options.mask == null ? null : Source.named(options.mask, options.host());
+        if (mask != null) {
+            mask.picture().close();
+        }
     }
 
-    public List<Path> psfFiles() {
-        return psfs.files();
+    /** Returns the files that every restoration reads: the PSFs and the mask. */
+    public List<Path> files() {
+        return Outputs.filesOf(psfs.files(), mask == null ? Collections.emptyList() : Collections.singletonList(mask));
+    }
+
+    /** Tells whether the mask is an open image, whose pixels no file vouches for. */
+    public boolean hasOpenMask() {
+        return mask != null && mask.window() != null;
     }
 
     public Task open(List<Source> inputs, @Nullable Source reference, Monitor monitor) {
@@ -61,7 +73,11 @@ public final class Tasks {
                     .metadata()
                     .withSettings(record)
                     .withRevision(settings.revision())
-                    .withInputs(Outputs.filesOf(psfs.files(), inputs.subList(1, inputs.size())));
+                    .withInputs(Outputs.filesOf(files(), inputs.subList(1, inputs.size())));
+            if (mask != null) {
+                opened.add(mask.picture());
+                job = job.mask(opened.get(opened.size() - 1));
+            }
             if (selection != null) {
                 job = job.region(selection.in(job.input().info()));
                 metadata = metadata.shifted(job.region());

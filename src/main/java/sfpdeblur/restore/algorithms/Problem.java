@@ -50,6 +50,11 @@ public final class Problem {
     /** Returns a survey's noise, with what the user gave in place of its estimates. */
     public static NoiseModel noise(Survey survey, Settings settings) {
         NoiseModel noise = Double.isNaN(settings.offset()) ? survey.model : survey.model.withOffset(settings.offset());
-        return Double.isNaN(settings.noise()) ? noise : noise.withDeviation(settings.noise(), survey.mean);
+        if (Double.isNaN(settings.noise())) {
+            return noise;
+        }
+        NoiseModel scaled = noise.withDeviation(settings.noise(), survey.mean);
+        // A gain that was given is in the survey, and does not scale with the noise.
+        return settings.gain() > 0 && settings.noise() > 0 ? scaled.withGain(noise.gain()) : scaled;
     }
 }

@@ -51,7 +51,7 @@ public final class Wiener implements Algorithm {
         if (job.views.size() > 1) {
             throw new BadInputException("Method wiener takes one view: to fuse, use auto or another method.");
         }
-        Unused.warn(settings, monitor, "relax", "prior", "start", "offset");
+        Unused.warn(settings, monitor, "relax", "prior", "start", "offset", "gain");
     }
 
     @Override

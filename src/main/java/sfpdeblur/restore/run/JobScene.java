@@ -16,9 +16,16 @@ public final class JobScene implements Scene {
     private final int firstChannel;
     private final int channels;
     private final int frame;
+    private final double saturation;
 
     /** Makes a scene of the whole image, whose saturation is not known. */
     public JobScene(Job job, int firstChannel, int channels, int frame) {
+        this(job, firstChannel, channels, frame, Double.NaN);
+    }
+
+    /** Takes the saturation that the user gave, or NaN. No pixel reaches the largest float, which stands for none. */
+    JobScene(Job job, int firstChannel, int channels, int frame, double saturation) {
+        this.saturation = Double.isNaN(saturation) ? Double.POSITIVE_INFINITY : Math.min(saturation, Float.MAX_VALUE);
         this.job = job;
         this.firstChannel = firstChannel;
         this.channels = channels;
@@ -47,12 +54,12 @@ public final class JobScene implements Scene {
 
     @Override
     public double saturation(int channel, int view) {
-        return Double.POSITIVE_INFINITY;
+        return saturation;
     }
 
     @Override
     public Volume read(int channel, int view, Region region) {
-        ImageSource image = job.views.get(view);
+        ImageSource image = job.data(view);
         Volume pixels = Repeating.read(shape(), region, piece -> image.read(firstChannel + channel, frame, piece));
         if (Double.isInfinite(image.info().type.max)) {
             pixels.forRows((from, to) -> {

@@ -138,7 +138,7 @@ public final class Layout {
 
     /** Returns a problem's channels over the whole image, as they came. */
     Scene scene(int problem) {
-        return new JobScene(job, firstChannel(problem), channels, frame(problem));
+        return new JobScene(job, firstChannel(problem), channels, frame(problem), settings.saturation());
     }
 
     /** Returns a problem within a window. It is periodic only if the window is all that repeats. */

@@ -58,6 +58,9 @@ final class Plan {
         for (int i = 0; i < scene.channels() * scene.views(); i++) {
             int view = i % scene.views();
             Survey survey = Survey.of(scene, i / scene.views(), view, layout.job.views.get(view).info().type, monitor);
+            if (!Double.isNaN(layout.settings.gain())) {
+                survey = survey.withGain(layout.settings.gain(), scene.only(i / scene.views(), view));
+            }
             entries.put(SURVEY + i, survey.toNumbers());
             report(survey, layout.settings, monitor);
         }
