@@ -132,7 +132,8 @@ public abstract class RestoreOptions extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
-            description = "What a paper's method asks of the image besides its range: little total variation, or regular patches.")
+            description =
+                    "What a paper's method asks of the image besides its range: little total variation, or regular patches.")
     @Usage("NAME")
     String prior = Priors.NONE;
 

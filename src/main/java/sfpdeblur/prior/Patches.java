@@ -25,7 +25,8 @@ final class Patches implements Prior {
             return;
         }
         boolean deep = Priors.image(noisy[0]).shape().depth > 1;
-        byKind.computeIfAbsent(Arrays.asList(deep, noisy.length), kind -> CosinePatches.forWhiteError(deep, noisy.length))
+        byKind.computeIfAbsent(
+                        Arrays.asList(deep, noisy.length), kind -> CosinePatches.forWhiteError(deep, noisy.length))
                 .shrink(noisy, variance, step & Integer.MAX_VALUE, regular);
     }
 

@@ -81,7 +81,8 @@ public final class Priors {
                     && image(regular[c]).shape().equals(shape);
         }
         if (!paired) {
-            throw new BadInputException("A prior does not shrink in place: give each colour a second vector of its size.");
+            throw new BadInputException(
+                    "A prior does not shrink in place: give each colour a second vector of its size.");
         }
     }
 

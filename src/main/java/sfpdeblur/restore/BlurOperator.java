@@ -1,13 +1,13 @@
 package sfpdeblur.restore;
 
 import java.util.Arrays;
+import net.imglib2.Dimensions;
+import net.imglib2.FinalInterval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
-import net.imglib2.FinalInterval;
-import net.imglib2.Dimensions;
 import sfpdeblur.blur.Convolution;
 import sfpdeblur.blur.ForwardModel;
 import sfpdeblur.blur.Psf;
@@ -70,7 +70,8 @@ public final class BlurOperator implements LinearOperator {
         Volume pixels = volume(vector, blur.domain(), blur.frame().shape);
         Volume frame = pixels.shape().equals(blur.domain()) ? pixels.crop(blur.frame()) : pixels;
         Dimensions size = new FinalInterval(dimensions);
-        Img<FloatType> image = Util.getArrayOrCellImgFactory(size, new FloatType()).create(size);
+        Img<FloatType> image =
+                Util.getArrayOrCellImgFactory(size, new FloatType()).create(size);
         new ImgLibImage<>("result", image, "").write(0, 0, Region.whole(frame.shape()), frame);
         return image;
     }

@@ -17,7 +17,8 @@ import sfpdeblur.support.BadInputException;
 class TotalVariationTest {
     /** Returns 3 pixels of one level and 5 of another along an axis. */
     private static Volume edge(int axis, double first, double second) {
-        return Volumes.of(Shape.of(a -> a == axis ? 8 : 4), (x, y, z) -> new int[] {x, y, z}[axis] < 3 ? first : second);
+        return Volumes.of(
+                Shape.of(a -> a == axis ? 8 : 4), (x, y, z) -> new int[] {x, y, z}[axis] < 3 ? first : second);
     }
 
     @ParameterizedTest

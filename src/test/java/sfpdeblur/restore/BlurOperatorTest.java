@@ -61,7 +61,8 @@ class BlurOperatorTest {
         Shot shot = Shots.shoot(Shots.face(), MOTION, 2, 1);
         Img<FloatType> restored = example(image(shot.blurred()));
         Vector pixels = BlurOperator.of(MOTION, restored, Boundary.OPEN).toOutput(restored);
-        assertThat(pixels.distance(shot.sharp())).isLessThan(0.7 * shot.blurred().distance(shot.sharp()));
+        assertThat(pixels.distance(shot.sharp()))
+                .isLessThan(0.7 * shot.blurred().distance(shot.sharp()));
     }
 
     @Test
@@ -94,6 +95,7 @@ class BlurOperatorTest {
                 .isInstanceOf(BadInputException.class);
         ConvexSet c = Priors.of("tv").within(new Box(0, 1), 1);
         SplitProblem problem = new SplitProblem(c, blur, new Ball(blur.newOutput(), 1));
-        assertThatThrownBy(() -> Solver.of("cq").solve(problem, blur.newInput())).hasMessageContaining("slack");
+        assertThatThrownBy(() -> Solver.of("cq").solve(problem, blur.newInput()))
+                .hasMessageContaining("slack");
     }
 }

@@ -25,7 +25,8 @@ import sfpdeblur.restore.Shots.Shot;
 
 class PriorsTest {
     private static final Psf DISK = Psf.disk(2);
-    private static final Volume BLOCKS = Volumes.of(new Shape(52, 52, 1), (x, y, z) -> 40 + 80 * ((x / 13 + y / 17) % 3));
+    private static final Volume BLOCKS =
+            Volumes.of(new Shape(52, 52, 1), (x, y, z) -> 40 + 80 * ((x / 13 + y / 17) % 3));
     private static final Shot SMALL = shoot(BLOCKS, DISK, 4, 1);
 
     private static double psnr(Job job, Settings settings) {
@@ -58,7 +59,8 @@ class PriorsTest {
         }
         Shot second = shoot(BLOCKS, Psf.gaussian(1.2, DISK.shape().width), 6, 2);
         for (Job job : List.of(
-                shoot(Shots.spots(new Shape(36, 36, 20), 1), Shots.blob(1.2, 1.2), 4, 1).job(),
+                shoot(Shots.spots(new Shape(36, 36, 20), 1), Shots.blob(1.2, 1.2), 4, 1)
+                        .job(),
                 new Shot(SMALL.sharp(), flawed, DISK).job(),
                 Job.fused(
                                 List.of(floats(SMALL.blurred()), floats(second.blurred())),

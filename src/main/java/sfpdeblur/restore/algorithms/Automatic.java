@@ -118,8 +118,6 @@ public final class Automatic implements Algorithm {
         return problem.survey(index / problem.scene.views(), index % problem.scene.views());
     }
 
-    
-
     /** Returns the root mean square of a channel's noise over its views. */
     private double deviation(Problem problem, Estimate estimate, int channel) {
         int views = problem.scene.views();

@@ -59,8 +59,7 @@ abstract class Discrepancy implements Algorithm {
      *
      * @param steps of the probe, which need not be whole, or NaN if it was not run
      */
-    abstract Outcome iterate(
-            Views observed, double offset, double steps, Monitor monitor, @Nullable Watcher watcher);
+    abstract Outcome iterate(Views observed, double offset, double steps, Monitor monitor, @Nullable Watcher watcher);
 
     @Override
     public final void calibrate(Problem problem, boolean tiled, long budget, Entries calibration, Monitor monitor) {
