@@ -39,7 +39,7 @@ final class Solve implements Iteration {
     Solve(SolverOptions options, Workspace problem, Step step, Vector home, UnaryOperator<Vector> shown) {
         if (problem.narrowsC && options.slack == 0) {
             throw new BadInputException("A prior acts once Ax is within the slack of Q, and the slack is 0:"
-                    + " give the solver one, such as 5% of the radius of Q.");
+                    + " give the solver one, such as 0.01 times Q's radius.");
         }
         this.options = options;
         this.problem = problem;
