@@ -16,6 +16,7 @@ import sfpdeblur.commands.options.Usage;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.methods.Relax;
 import sfpdeblur.prior.Priors;
+import sfpdeblur.restore.Background;
 import sfpdeblur.restore.Boundary;
 import sfpdeblur.restore.Colour;
 import sfpdeblur.restore.Repair;
@@ -77,6 +78,15 @@ public abstract class RestoreOptions extends BlurOptions {
                     "The level at which the camera clips, or inf for none. A pixel at or above it is only a lower bound.")
     @Usage("LEVEL")
     String saturation = AUTO;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            choices = {"auto", "dark", "bright"},
+            description =
+                    "Bright is for dark objects in transmitted light, whose image is restored inverted. Auto looks for that with method auto only.")
+    @Usage("FIELD")
+    String background = AUTO;
 
     @Parameter(
             required = false,
@@ -201,6 +211,7 @@ public abstract class RestoreOptions extends BlurOptions {
                 .relax(Labels.parse(Relax.class, "relax", relax))
                 .prior(prior)
                 .tuning(tuning)
+                .background(Labels.parse(Background.class, "background", background))
                 .repair(Labels.parse(Repair.class, "repair", repair))
                 .colour(Labels.parse(Colour.class, "colour", colour))
                 .type(Labels.parse(ResultType.class, "type", type));

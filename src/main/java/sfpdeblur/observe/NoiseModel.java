@@ -124,9 +124,9 @@ public final class NoiseModel implements Cloneable {
         return given;
     }
 
-    /** Is {@link #withGain(double)} with the offset and the light that follow. A stack's light is always emitted. */
-    NoiseModel withGain(double slope, PhotonLine line, boolean stack) {
-        if (slope == 0 && !stack) {
+    /** Is {@link #withGain(double)} with the offset and the light that follow. Light may be emitted even with no slope. */
+    NoiseModel withGain(double slope, PhotonLine line, boolean emitted) {
+        if (slope == 0 && !emitted) {
             return new NoiseModel(spectrum, leastVariance, level, overexposed);
         }
         // The offset is where the variance would reach 0. It bounds the result, so it errs on the low side.

@@ -96,11 +96,20 @@ public final class Survey {
 
     /** Returns this survey of a view, with the camera's gain as the user gave it. */
     public Survey withGain(double gain, Scene view) {
+        return lit(gain, view.shape().depth > 1, view);
+    }
+
+    /** Returns this survey of a view whose light stands out from the dark, but whose noise does not grow with it. */
+    public Survey emitted(Scene view) {
+        return lit(0, true, view);
+    }
+
+    private Survey lit(double gain, boolean emitted, Scene view) {
         PhotonLine line = new PhotonLine();
         for (Region crop : Crops.spread(view.shape(), Crops.shape(view.shape(), view.extent()))) {
             line.add(view.read(0, 0, crop), saturation);
         }
-        NoiseModel given = model.withGain(gain, line, view.shape().depth > 1);
+        NoiseModel given = model.withGain(gain, line, emitted);
         return new Survey(mean, roughness, saturation, floor, floor < 0 ? given.withOffset(0) : given);
     }
 

@@ -40,6 +40,9 @@ public final class Layout {
 
     final List<Defect> defects;
 
+    /** Whether it is an 8-bit plane or in RGB. */
+    final boolean photograph;
+
     private final int planes;
     private final double high;
 
@@ -54,7 +57,7 @@ public final class Layout {
         }
         channels = settings.colour() == Colour.JOINT ? 3 : 1;
         planes = job.isPlanewise() ? job.region.shape.depth : 1;
-        boolean photograph = input.type == PixelType.UINT8 && (input.rgb || input.shape.depth == 1);
+        photograph = input.type == PixelType.UINT8 && (input.rgb || input.shape.depth == 1);
         high = !Double.isNaN(settings.high()) ? settings.high() : photograph ? 255 : Double.POSITIVE_INFINITY;
         boolean fits = high <= input.type.max && (Double.isNaN(settings.low()) || settings.low() >= input.type.min);
         result = input.withShape(job.region.shape)
@@ -143,15 +146,21 @@ public final class Layout {
 
     /** Returns a problem within a window. It is periodic only if the window is all that repeats. */
     Problem within(Plan plan, Region window) {
-        Survey[][] surveys = plan.surveys;
         boolean negative = false;
-        for (Survey[] channel : surveys) {
+        for (Survey[] channel : plan.cameras) {
             for (Survey view : channel) {
                 negative |= view.floor < 0;
             }
         }
         double low = !Double.isNaN(settings.low()) ? settings.low() : negative ? Double.NEGATIVE_INFINITY : 0;
         boolean periodic = settings.boundary() == Boundary.PERIODIC && tiling.isWhole(window);
-        return new Problem(plan.scene().crop(window), surveys, low, high, periodic);
+        Scene scene = plan.scene().crop(window);
+        if (plan.negative == null) {
+            return new Problem(scene, plan.surveys, low, high, periodic);
+        }
+        // In a negative the ends of C change places, and a given offset is the low end as it is of any image.
+        double darkest = Double.isNaN(settings.low()) && !Double.isNaN(settings.offset()) ? settings.offset() : low;
+        double white = plan.negative.white;
+        return new Problem(scene, plan.surveys, Math.max(0, white - high), white - darkest, periodic);
     }
 }

@@ -1,5 +1,8 @@
 package sfpdeblur.restore.run;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.image.PixelType;
 import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
@@ -20,13 +23,21 @@ import sfpdeblur.tiling.Tiling;
  */
 final class Plan {
     private static final String SURVEY = "survey";
+    private static final String WHITE = "white";
+    private static final String NEGATIVE = "negative";
     private static final String SECONDS = "seconds";
 
     /** A noise that is given as less than this share of the estimate would have the result fit the noise. */
     private static final double TOO_LOW = 0.75;
 
-    /** By channel and view. */
+    /** By channel and view, of the image that the method sees. */
     final Survey[][] surveys;
+
+    /** The same of the image as the camera saw it. They differ only if there is a negative. */
+    final Survey[][] cameras;
+
+    /** What is solved in place of an image with a bright field. */
+    final @Nullable Negative negative;
 
     /** The whole plan as it is stored, with the method's own calibration among it. */
     final Entries entries;
@@ -41,11 +52,18 @@ final class Plan {
     private Plan(Layout layout, Entries entries, Repairs repairs) {
         this.repairs = repairs;
         this.entries = entries;
+        cameras = surveys(layout, entries, SURVEY);
+        negative = entries.has(WHITE) ? new Negative(repairs, entries.number(WHITE)) : null;
+        surveys = negative == null ? cameras : surveys(layout, entries, NEGATIVE);
+    }
+
+    private static Survey[][] surveys(Layout layout, Entries entries, String key) {
         int views = layout.job.views.size();
-        surveys = new Survey[layout.channels][views];
+        Survey[][] surveys = new Survey[layout.channels][views];
         for (int i = 0; i < layout.channels * views; i++) {
-            surveys[i / views][i % views] = Survey.fromNumbers(entries.numbers(SURVEY + i));
+            surveys[i / views][i % views] = Survey.fromNumbers(entries.numbers(key + i));
         }
+        return surveys;
     }
 
     /** Looks at a problem, and has the method calibrate itself for tiles with this cell. */
@@ -62,9 +80,14 @@ final class Plan {
                 survey = survey.withGain(layout.settings.gain(), scene.only(i / scene.views(), view));
             }
             entries.put(SURVEY + i, survey.toNumbers());
-            report(survey, layout.settings, monitor);
+        }
+        Survey[][] cameras = surveys(layout, entries, SURVEY);
+        if (Negative.isWanted(scene, cameras, layout, monitor)) {
+            double white = Negative.white(repairs.crop(layout.area(problem)), layout.settings, monitor);
+            surveyNegative(new Negative(scene, white), entries, monitor);
         }
         Plan plan = new Plan(layout, entries, repairs);
+        Arrays.stream(plan.surveys).flatMap(Arrays::stream).forEach(survey -> report(survey, layout.settings, monitor));
         Region wanted = layout.wanted(problem);
         // The context of a selection is not its window, so that too is calibrated as tiles are.
         boolean tiled = new Grid(wanted, cell).size() > 1 || !context.shape.equals(layout.tiling.window(wanted).shape);
@@ -72,6 +95,15 @@ final class Plan {
         algorithm.calibrate(layout.within(plan, context), tiled, budget, entries, monitor);
         entries.put(SECONDS, (System.nanoTime() - started) / 1e9);
         return plan;
+    }
+
+    private static void surveyNegative(Negative negative, Entries entries, Monitor monitor) {
+        entries.put(WHITE, negative.white);
+        for (int i = 0; i < negative.channels() * negative.views(); i++) {
+            Scene view = negative.only(i / negative.views(), i % negative.views());
+            Survey survey = Survey.of(view, 0, 0, PixelType.FLOAT, monitor).emitted(view);
+            entries.put(NEGATIVE + i, survey.toNumbers());
+        }
     }
 
     private static void report(Survey survey, Settings settings, Monitor monitor) {
@@ -86,7 +118,7 @@ final class Plan {
 
     /** Returns the image as the method sees it: repaired, and with its saturation known. */
     Scene scene() {
-        return new ForwardingScene(repairs) {
+        return new ForwardingScene(negative == null ? repairs : negative) {
             @Override
             public double saturation(int channel, int view) {
                 return surveys[channel][view].saturation;
@@ -96,6 +128,9 @@ final class Plan {
 
     /** Turns what the method made of a window into the result. */
     void undo(int channel, Volume solved, Region window) {
+        if (negative != null) {
+            negative.invert(solved);
+        }
         repairs.undo(channel, solved, window);
     }
 

@@ -17,6 +17,9 @@ import sfpdeblur.support.Monitor;
 final class RepairLog {
     private static final int MOST_LINES = 3;
 
+    private static final String BRIGHT =
+            "dark objects on a bright field, so the image is inverted, restored and inverted back (see background).";
+
     private final Layout layout;
     private final Monitor monitor;
 
@@ -38,6 +41,9 @@ final class RepairLog {
             String name = info.name
                     + (info.channels > 1 ? ", channel " + (layout.firstChannel(problem) + i / views + 1) : "")
                     + (views > 1 ? ", view " + (i % views + 1) : "");
+            if (plan.negative != null && i % views == 0) {
+                add(name, "bright field", problem, BRIGHT);
+            }
             for (Defect defect : layout.defects) {
                 for (String note : Repairs.notes(plan.entries, defect, i)) {
                     add(name, defect.name(), problem, note);

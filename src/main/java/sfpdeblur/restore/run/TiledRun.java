@@ -101,7 +101,7 @@ public final class TiledRun {
                 for (int c = 0; c < layout.channels; c++) {
                     tallies[first + c] = tallies[first + c] == null ? new Tally() : tallies[first + c];
                     tallies[first + c].add(Tally.load(done, c));
-                    tallies[first + c].add(Problem.noise(plan.surveys[c][0], layout.settings));
+                    tallies[first + c].add(Problem.noise(plan.cameras[c][0], layout.settings));
                 }
             }
         }
