@@ -106,6 +106,18 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
     </dependency>
+    <!-- Only for one file: Roboto Regular, the type of the charts. -->
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-roboto</artifactId>
+      <version>2.137</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -241,8 +253,19 @@
                     <exclude>sfpdeblur/cluster/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>com.formdev:flatlaf-fonts-roboto</artifact>
+                  <includes>
+                    <include>**/Roboto-Regular.ttf</include>
+                    <include>**/roboto/LICENSE.txt</include>
+                  </includes>
+                </filter>
               </filters>
               <relocations>
+                <relocation>
+                  <pattern>com.formdev.flatlaf.fonts</pattern>
+                  <shadedPattern>sfpdeblur.shaded.fonts</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>org.jtransforms</pattern>
                   <shadedPattern>sfpdeblur.shaded.jtransforms</shadedPattern>

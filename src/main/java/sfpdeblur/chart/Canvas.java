@@ -1,21 +1,19 @@
 package sfpdeblur.chart;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import org.jspecify.annotations.Nullable;
 
-/** A white image to draw on, with text that falls back on {@link DotFont} where the system has no font. */
+/** A white image to draw on, with text that needs none of the system's fonts. */
 final class Canvas implements AutoCloseable {
     static final double LEFT = 0;
     static final double CENTRE = 0.5;
     static final double RIGHT = 1;
 
-    private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, false);
-    private static final @Nullable Font FONT = systemFont();
+    /** At this size Roboto's capitals are ten pixels high, so that they are sharp without hinting. */
+    private static final double TYPE_SIZE = 14;
 
     final BufferedImage image;
     final Graphics2D graphics;
@@ -26,25 +24,26 @@ final class Canvas implements AutoCloseable {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     }
 
     static int widthOf(String text) {
-        return FONT == null
-                ? DotFont.widthOf(text)
-                : (int) Math.ceil(FONT.getStringBounds(text, CONTEXT).getWidth());
+        return (int) Math.ceil(new Lettering(text, TYPE_SIZE).width);
+    }
+
+    static double advanceOf(char letter) {
+        return new Lettering(String.valueOf(letter), TYPE_SIZE).width;
     }
 
     /** Writes black text with its middle at height y. {@code align} is the share of it that lies left of x. */
     void text(String text, double x, double y, double align) {
-        int left = (int) Math.round(x - align * widthOf(text));
-        graphics.setColor(Color.BLACK);
-        if (FONT == null) {
-            DotFont.draw(graphics, text, left, (int) y);
-        } else {
-            graphics.setFont(FONT);
-            graphics.drawString(text, left, (int) y + 5);
-        }
+        text(text, x, y, align, Color.BLACK);
+    }
+
+    void text(String text, double x, double y, double align, Color colour) {
+        Lettering line = new Lettering(text, TYPE_SIZE);
+        line.outline.transform(AffineTransform.getTranslateInstance(Math.rint(x - align * line.width), (int) y + 5));
+        graphics.setColor(colour);
+        graphics.fill(line.outline);
     }
 
     /** Writes text that runs upwards, centred on a point. */
@@ -57,15 +56,5 @@ final class Canvas implements AutoCloseable {
     @Override
     public void close() {
         graphics.dispose();
-    }
-
-    /** A server often lacks fonts, fontconfig or FreeType, and each JDK then fails in its own way. */
-    private static @Nullable Font systemFont() {
-        try {
-            Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
-            return font.getStringBounds("x", CONTEXT).getWidth() > 0 ? font : null;
-        } catch (RuntimeException | LinkageError | InternalError noFont) {
-            return null;
-        }
     }
 }

@@ -1,2 +1,2 @@
-/** Plots and montages, drawn into images with no display. */
+/** Plots, montages and sheets, drawn into images with no display. */
 package sfpdeblur.chart;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -17,6 +18,7 @@ import sfpdeblur.commands.folder.FolderFiles;
 import sfpdeblur.commands.folder.FolderRun;
 import sfpdeblur.commands.host.Once;
 import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.images.DiagnosisOutput;
 import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.images.Selection;
 import sfpdeblur.commands.images.Source;
@@ -29,6 +31,7 @@ import sfpdeblur.commands.task.Task;
 import sfpdeblur.commands.task.Tasks;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.Formats;
+import sfpdeblur.restore.diagnosis.Diagnosis;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
@@ -75,6 +78,13 @@ public final class DeblurCommand extends DeblurOptions {
     @Nullable
     String region;
 
+    @Parameter(
+            type = ItemIO.OUTPUT,
+            required = false,
+            persist = false,
+            description = "The picture that diagnose makes, unless it names a file.")
+    private @Nullable ImagePlus diagnosis;
+
     private Runner runner = Runner.LOCAL;
 
     @Internal
@@ -92,7 +102,9 @@ public final class DeblurCommand extends DeblurOptions {
     @Internal
     public Task openTask(Monitor monitor) {
         List<Source> views = views();
-        return tasks(views, monitor).open(views, sharp(), monitor);
+        return tasks(views, monitor)
+                .open(views, sharp(), monitor)
+                .diagnosed(new DiagnosisOutput(diagnose).isAsked() ? new Diagnosis() : null);
     }
 
     /** Returns the run over many files that these options describe, without running it or touching the output. */
@@ -122,6 +134,7 @@ public final class DeblurCommand extends DeblurOptions {
 
     @Override
     void execute() {
+        diagnosis = null;
         if (isMany()) {
             openFolder().run(runner);
             return;
@@ -130,7 +143,9 @@ public final class DeblurCommand extends DeblurOptions {
             throw new BadInputException(
                     "format is for folders: leave it out, and end the output's name in ." + format + ".");
         }
-        Monitor monitor = new Once(host());
+        DiagnosisOutput picture = new DiagnosisOutput(diagnose);
+        Diagnosis gathered = new Diagnosis();
+        Monitor monitor = new Once(gathered.listening(host()));
         List<Source> views = views();
         Tasks tasks = tasks(views, monitor);
         Source sharp = sharp();
@@ -140,23 +155,32 @@ public final class DeblurCommand extends DeblurOptions {
         }
         Destination destination = new Destination(this, output, overwrite, inputs);
         Outputs.checkSideFile(table, output, overwrite, inputs);
+        picture.check(host(), output, table, overwrite, inputs);
         boolean open = views.get(0).window() != null || tasks.hasOpenMask();
         if (open && output != null && output.exists() && !overwrite) {
             // Nothing tells whether an open image is still the one that an unfinished store was begun from.
             throw new BadInputException(output + " was begun before: give files in place of open images to resume, or overwrite.");
         }
         Table rows = new Table();
-        try (Task task = tasks.open(views, sharp, monitor)) {
+        try (Task task = tasks.open(views, sharp, monitor).diagnosed(picture.isAsked() ? gathered : null)) {
             ImageInfo result = task.check(monitor);
             host().status(result.name);
             destination.deliver(
                     Destination.stem(result.name) + "-deblurred",
                     result,
                     task.metadata(),
-                    sink -> runner.restore(task, sink, monitor).forEach(report -> rows.add(report.row())));
+                    sink -> {
+                        runner.restore(task, sink, monitor).forEach(report -> rows.add(report.row()));
+                        if (picture.isAsked() && picture.file() == null) {
+                            // Its window opens first, so that the result stays the active image.
+                            diagnosis = new ImagePlus(Destination.stem(result.name) + "-diagnosis", gathered.figure().render());
+                            host().show(diagnosis);
+                        }
+                    });
         }
         publish("", rows);
         Outputs.writeTable(rows, table, overwrite);
+        picture.write(gathered, overwrite);
     }
 
     /** One file counts too if the output is a folder, since a pattern such as *.tif may happen to match only one. */

@@ -53,6 +53,16 @@ public abstract class DeblurOptions extends RestoreOptions {
     @Usage(setting = false)
     public boolean overwrite;
 
+    /** Text, or from a script also a {@code File} or a {@code Boolean}. */
+    @Parameter(
+            required = false,
+            persist = false,
+            description =
+                    "A PNG file for one picture by which to judge the run: input, result, residual, repairs and PSF. For several images, a folder. In Fiji, the name alone gives a window.")
+    @Usage(value = "PNG", syntax = Usage.Syntax.FLAG_OR_PATH, place = Option.Place.MAIN, setting = false)
+    @Nullable
+    public Object diagnose;
+
     DeblurOptions() {}
 
     @Override

@@ -36,7 +36,7 @@ final class Field {
     /** {@code titles} are those of the open images, and {@code changed} hears of every edit. */
     Field(Option option, String text, List<String> titles, KeyListener keys, Runnable changed) {
         this.option = option;
-        label = new Label(option.kind() == Option.Kind.FLAG ? "" : option.label(), Label.RIGHT);
+        label = new Label(option.isTicked() ? "" : option.label(), Label.RIGHT);
         entries = new ArrayList<>(option.kind() == Option.Kind.WORDS ? Collections.emptyList() : option.choices());
         if (option.kind() == Option.Kind.IMAGE) {
             if (!option.isRequired()) {
@@ -69,7 +69,7 @@ final class Field {
 
     /** Returns the value as a macro would give it, or nothing for an option that is left out. */
     String text() {
-        if (option.kind() == Option.Kind.FLAG) {
+        if (option.isTicked()) {
             return box.getState() ? "true" : "";
         }
         if (isTyped()) {
@@ -93,7 +93,7 @@ final class Field {
     }
 
     private Component assemble() {
-        if (option.kind() == Option.Kind.FLAG) {
+        if (option.isTicked()) {
             Panel left = new Panel(new BorderLayout());
             left.add(box, BorderLayout.WEST);
             return left;

@@ -25,13 +25,13 @@ final class Recording {
         }
         // Flags go first: the recorder takes one that it finds inside an earlier value for a duplicate.
         for (Option option : command.options().all()) {
-            if (option.kind() == Option.Kind.FLAG && option.isChanged()) {
+            if (isBare(option)) {
                 Recorder.recordOption(option.name());
             }
         }
         for (Option option : command.options().all()) {
             String value = values.get(option.name());
-            if (value != null && option.kind() != Option.Kind.FLAG) {
+            if (value != null && !isBare(option) && option.kind() != Option.Kind.FLAG) {
                 boolean named = option.kind() != Option.Kind.TEXT;
                 Recorder.recordOption(
                         option.name(), literal(named ? Recorder.fixPath(value) : value, named, Recorder.scriptMode()));
@@ -45,6 +45,10 @@ final class Recording {
                     .ifPresent(option -> Recorder.recordOption(option.name(), option.text()));
         }
         Recorder.saveCommand();
+    }
+
+    private static boolean isBare(Option option) {
+        return option.isTicked() && option.text().equals("true");
     }
 
     /** Returns what to hand the recorder, which itself puts brackets around a value with a space. */

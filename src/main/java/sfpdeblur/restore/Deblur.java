@@ -19,6 +19,7 @@ import sfpdeblur.image.Voxel;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.optics.PsfPreparation;
+import sfpdeblur.restore.diagnosis.Diagnosis;
 import sfpdeblur.restore.imglib.ImgLibImage;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Monitor;
@@ -40,6 +41,7 @@ public final class Deblur {
     private final @Nullable RandomAccessibleInterval<?> mask;
     private final @Nullable RandomAccessibleInterval<?> reference;
     private final Monitor monitor;
+    private final boolean diagnosed;
 
     private Deblur(
             List<Psf> psfs,
@@ -47,18 +49,20 @@ public final class Deblur {
             String axes,
             @Nullable RandomAccessibleInterval<?> mask,
             @Nullable RandomAccessibleInterval<?> reference,
-            Monitor monitor) {
+            Monitor monitor,
+            boolean diagnosed) {
         this.psfs = psfs;
         this.settings = settings;
         this.axes = axes;
         this.mask = mask;
         this.reference = reference;
         this.monitor = monitor;
+        this.diagnosed = diagnosed;
     }
 
     /** Takes one PSF for all channels, one for each channel, or, to {@link #fuse}, one for each view. */
     public static Deblur with(Psf... psfs) {
-        return new Deblur(new ArrayList<>(Arrays.asList(psfs)), Settings.defaults(), "", null, null, Monitor.SILENT);
+        return new Deblur(new ArrayList<>(Arrays.asList(psfs)), Settings.defaults(), "", null, null, Monitor.SILENT, false);
     }
 
     /** Returns the PSF whose weights are the pixels of a plane or stack, with the origin at ⌊n/2⌋ on each axis. */
@@ -82,12 +86,12 @@ public final class Deblur {
     }
 
     public Deblur settings(Settings how) {
-        return new Deblur(psfs, how, axes, mask, reference, monitor);
+        return new Deblur(psfs, how, axes, mask, reference, monitor, diagnosed);
     }
 
     /** Names the images' dimensions in order, as in {@code XYCZT}. Unnamed, up to three are X, Y and Z. */
     public Deblur axes(String letters) {
-        return new Deblur(psfs, settings, letters, mask, reference, monitor);
+        return new Deblur(psfs, settings, letters, mask, reference, monitor, diagnosed);
     }
 
     /**
@@ -95,17 +99,22 @@ public final class Deblur {
      * have a length of 1; or it is one plane, which serves every plane, channel and time point.
      */
     public Deblur mask(RandomAccessibleInterval<? extends RealType<?>> holdsData) {
-        return new Deblur(psfs, settings, axes, holdsData, reference, monitor);
+        return new Deblur(psfs, settings, axes, holdsData, reference, monitor, diagnosed);
     }
 
     /** Sets the sharp image, of the input's size, against which the reports measure PSNR, SNR and SSIM. */
     public Deblur reference(RandomAccessibleInterval<?> sharp) {
-        return new Deblur(psfs, settings, axes, mask, sharp, monitor);
+        return new Deblur(psfs, settings, axes, mask, sharp, monitor, diagnosed);
     }
 
     /** Sets who hears of progress, estimates and warnings, and can cancel. */
     public Deblur monitor(Monitor listener) {
-        return new Deblur(psfs, settings, axes, mask, reference, listener);
+        return new Deblur(psfs, settings, axes, mask, reference, listener, diagnosed);
+    }
+
+    /** Sets whether a run keeps what {@link Restoration#diagnosis} draws. It changes no pixel of the result. */
+    public Deblur diagnose(boolean wanted) {
+        return new Deblur(psfs, settings, axes, reference, mask, monitor, wanted);
     }
 
     /** Restores an image into floats, which are not rounded whatever the input's type. */
@@ -144,8 +153,13 @@ public final class Deblur {
             job = job.reference(new ImgLibImage<>("reference", reference, axes));
         }
         Restorer restorer = new Restorer(settings.type(type instanceof FloatType ? ResultType.FLOAT : ResultType.AUTO));
-        restorer.check(job, monitor);
+        Diagnosis diagnosis = diagnosed ? new Diagnosis() : null;
+        Monitor heard = diagnosis == null ? monitor : diagnosis.listening(monitor);
+        restorer.check(job, heard);
         Img<T> result = Util.getArrayOrCellImgFactory(image, type).create(image);
-        return new Restoration<>(result, restorer.run(job, new ImgLibImage<>("result", result, axes), monitor));
+        List<Report> reports = restorer.begin(job, new ImgLibImage<>("result", result, axes), heard)
+                .diagnosed(diagnosis)
+                .finish();
+        return new Restoration<>(result, reports, diagnosis);
     }
 }

@@ -1,15 +1,20 @@
 package sfpdeblur.restore;
 
+import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.List;
 import net.imglib2.img.Img;
+import org.jspecify.annotations.Nullable;
+import sfpdeblur.restore.diagnosis.Diagnosis;
 
 /** A restored image, and how it came about. */
 public final class Restoration<T> {
     private final Img<T> image;
     private final List<Report> reports;
+    private final @Nullable Diagnosis diagnosis;
 
-    Restoration(Img<T> image, List<Report> reports) {
+    Restoration(Img<T> image, List<Report> reports, @Nullable Diagnosis diagnosis) {
+        this.diagnosis = diagnosis;
         this.image = image;
         this.reports = Collections.unmodifiableList(reports);
     }
@@ -22,5 +27,17 @@ public final class Restoration<T> {
     /** Returns a report for each channel of the first time point, then of the second, and so on. */
     public List<Report> reports() {
         return reports;
+    }
+
+    /**
+     * Draws the picture by which to judge the run: input, result, residual, repaired pixels and PSF.
+     *
+     * @throws IllegalStateException unless {@link Deblur#diagnose} asked for it
+     */
+    public BufferedImage diagnosis() {
+        if (diagnosis == null) {
+            throw new IllegalStateException("The run kept no diagnosis: call diagnose(true) before it.");
+        }
+        return diagnosis.figure().render();
     }
 }

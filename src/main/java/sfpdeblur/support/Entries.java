@@ -32,6 +32,12 @@ public final class Entries {
         values.put(key, bytes.array());
     }
 
+    public void putFloats(String key, float[] numbers) {
+        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Float.BYTES);
+        bytes.asFloatBuffer().put(numbers);
+        values.put(key, bytes.array());
+    }
+
     public void put(String key, String text) {
         values.put(key, text.getBytes(StandardCharsets.UTF_8));
     }
@@ -43,6 +49,12 @@ public final class Entries {
     public double[] numbers(String key) {
         double[] numbers = new double[bytes(key).length / Double.BYTES];
         ByteBuffer.wrap(bytes(key)).asDoubleBuffer().get(numbers);
+        return numbers;
+    }
+
+    public float[] floats(String key) {
+        float[] numbers = new float[bytes(key).length / Float.BYTES];
+        ByteBuffer.wrap(bytes(key)).asFloatBuffer().get(numbers);
         return numbers;
     }
 

@@ -51,6 +51,8 @@ final class Order implements Serializable {
             case SAVE_FILE:
             case FOLDER:
                 return absolute(text);
+            case FLAG_OR_PATH:
+                return text.matches("(?i)true|false") ? text : absolute(text);
             case IMAGE:
                 // Only an option that takes words as well as images takes a list of them.
                 return option.choices().isEmpty()

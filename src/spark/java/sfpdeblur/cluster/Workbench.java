@@ -67,7 +67,7 @@ final class Workbench implements Host {
         if (run == null) {
             // The driver has said all there is to say of the inputs and the PSF.
             task = order.command(this).openTask(Monitor.SILENT);
-            run = task.restorer().begin(task.job(), ImageFiles.attach(Paths.get(order.get("output"))), this);
+            run = task.begin(ImageFiles.attach(Paths.get(order.get("output"))), this);
         }
         return run;
     }

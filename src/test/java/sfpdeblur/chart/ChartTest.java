@@ -1,12 +1,20 @@
 package sfpdeblur.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
@@ -64,12 +72,37 @@ class ChartTest {
     }
 
     @Test
-    void textNeedsNoFont() {
-        try (Canvas canvas = new Canvas(20, 12)) {
-            canvas.graphics.setColor(Color.BLACK);
-            DotFont.draw(canvas.graphics, "l7", 0, 4);
-            // An L has seven dots, and so has this 7. Each dot is four pixels.
-            assertThat(count(canvas.image, 0, 0, 0, 20, 12)).isEqualTo(4 * 14);
+    void lettersHaveTheOutlinesThatJavaReadsFromTheFont() throws Exception {
+        Font font;
+        try (InputStream in = Lettering.class.getResourceAsStream(Lettering.FONT)) {
+            font = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(2048f);
+        } catch (IOException | LinkageError | InternalError noFonts) {
+            throw new TestAbortedException("Java reads no font on this machine.", noFonts);
+        }
+        for (char letter : "Hamburgefonstiv 0123456789%(),.:;=+-\u2212\u00d7\u00b5\u00e9\u00c5\u03bb\u0416".toCharArray()) {
+            GlyphVector expected = font.createGlyphVector(new FontRenderContext(null, true, true), new char[] {letter});
+            Lettering ours = new Lettering(String.valueOf(letter), 2048);
+            assertThat(ours.width).isCloseTo(expected.getGlyphMetrics(0).getAdvance(), within(1.0));
+            Path2D theirs = new Path2D.Double(expected.getOutline());
+            int differing = 0;
+            for (int i = 0; i < 2500; i++) {
+                double x = 0.3 + 37 * (i % 50);
+                double y = 500.3 - 49 * Math.floorDiv(i, 50);
+                differing += ours.outline.contains(x, y) == theirs.contains(x, y) ? 0 : 1;
+            }
+            assertThat(differing).as("%s", letter).isLessThan(8);
+        }
+    }
+
+    @Test
+    void aParagraphIsBrokenToFitItsSheet() {
+        for (String text : new String[] {"many words ".repeat(40), "x".repeat(400), "\u7d30\u80de".repeat(90)}) {
+            Sheet sheet = new Sheet("s", "");
+            sheet.paragraph(text, Color.BLACK);
+            BufferedImage image = sheet.render();
+            assertThat(image.getHeight()).isGreaterThan(60);
+            assertThat(count(image, 0xFFFFFF, image.getWidth() - 10, 0, 10, image.getHeight()))
+                    .isEqualTo(10L * image.getHeight());
         }
     }
 

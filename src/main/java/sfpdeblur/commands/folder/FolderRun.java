@@ -16,6 +16,8 @@ import sfpdeblur.commands.host.Host;
 import sfpdeblur.commands.host.Once;
 import sfpdeblur.commands.host.RunFailedException;
 import sfpdeblur.commands.images.Destination;
+import sfpdeblur.commands.images.DiagnosisOutput;
+import sfpdeblur.commands.images.Exhibit;
 import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.images.Selection;
 import sfpdeblur.commands.images.Source;
@@ -26,6 +28,7 @@ import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.ImageFiles;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.metadata.Metadata;
+import sfpdeblur.restore.diagnosis.Diagnosis;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
@@ -42,6 +45,7 @@ public final class FolderRun {
     private final FolderFiles files;
     private final @Nullable Path references;
     private final @Nullable Source reference;
+    private final @Nullable FolderPictures pictures;
     /** What every restoration reads. */
     private final List<Path> shared;
 
@@ -66,6 +70,7 @@ public final class FolderRun {
         if (references != null) {
             FolderFiles.checkOther(references, this.output);
         }
+        pictures = FolderPictures.of(new DiagnosisOutput(options.diagnose), this.output, files.all(), references);
     }
 
     public List<Path> files() {
@@ -75,9 +80,10 @@ public final class FolderRun {
     /** Restores one of the {@link #files}, unless its result is there. Only cancelling makes it throw. */
     public FileOutcome restore(Path input, Monitor listener) {
         String name = String.valueOf(input.getFileName());
-        Monitor monitor = new Once(listener, name + ": ");
+        Diagnosis diagnosis = new Diagnosis();
+        Monitor monitor = diagnosis.listening(new Once(listener, name + ": "));
         try {
-            return restoreOrSkip(input, monitor);
+            return restoreOrSkip(input, diagnosis, monitor);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -92,6 +98,9 @@ public final class FolderRun {
         inputs.addAll(files());
         FolderTable table = new FolderTable(options.table, output, options.overwrite, inputs);
         Outputs.makeFolder(output);
+        if (pictures != null) {
+            pictures.makeFolder();
+        }
         List<FileOutcome> outcomes = new ArrayList<>();
         try {
             runner.restoreEach(
@@ -122,7 +131,7 @@ public final class FolderRun {
         }
     }
 
-    private FileOutcome restoreOrSkip(Path input, Monitor monitor) {
+    private FileOutcome restoreOrSkip(Path input, Diagnosis diagnosis, Monitor monitor) {
         if (isFinished(files.usualResult(input), monitor)) {
             return FileOutcome.SKIPPED;
         }
@@ -134,6 +143,11 @@ public final class FolderRun {
                 return FileOutcome.SKIPPED;
             }
             Outputs.checkApart(target, shared);
+            Path picture = pictures == null ? null : pictures.fileFor(input);
+            if (picture != null) {
+                Outputs.checkSideFile(picture.toFile(), options.table, options.overwrite, shared);
+                task.diagnosed(diagnosis);
+            }
             List<Map<String, Object>> rows = new ArrayList<>();
             Destination.write(
                     target,
@@ -142,6 +156,9 @@ public final class FolderRun {
                     options.overwrite,
                     monitor,
                     sink -> task.run(sink, monitor).forEach(report -> rows.add(report.row())));
+            if (picture != null) {
+                Exhibit.write(diagnosis.figure(), picture, options.overwrite);
+            }
             return new FileOutcome(rows, null);
         }
     }

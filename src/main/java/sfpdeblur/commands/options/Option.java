@@ -34,7 +34,9 @@ public final class Option {
         OPEN_FILE,
         SAVE_FILE,
         FOLDER,
-        FLAG
+        FLAG,
+        /** A flag in a dialog, and a path in the terminal. A macro may give either. */
+        FLAG_OR_PATH
     }
 
     /** The value that leaves an option to be worked out. */
@@ -89,6 +91,9 @@ public final class Option {
         if (type == boolean.class) {
             return Kind.FLAG;
         }
+        if (usage.syntax() == Usage.Syntax.FLAG_OR_PATH) {
+            return Kind.FLAG_OR_PATH;
+        }
         if (type != File.class && type != File[].class) {
             Usage.Syntax syntax = usage.syntax();
             return syntax == Usage.Syntax.IMAGE ? Kind.IMAGE : syntax == Usage.Syntax.WORDS ? Kind.WORDS : Kind.TEXT;
@@ -96,6 +101,11 @@ public final class Option {
         return parameter.style().equals(FileWidget.DIRECTORY_STYLE)
                 ? Kind.FOLDER
                 : parameter.style().equals(FileWidget.SAVE_STYLE) ? Kind.SAVE_FILE : Kind.OPEN_FILE;
+    }
+
+    /** Returns whether a dialog shows it as a box to tick, and so records its name alone. */
+    public boolean isTicked() {
+        return kind() == Kind.FLAG || kind() == Kind.FLAG_OR_PATH;
     }
 
     /** Returns the words that it takes. An {@link Kind#IMAGE} takes them as well as images. */
@@ -222,7 +232,7 @@ public final class Option {
             return Numbers.parseWhole(name(), text);
         } else if (type == Double.class || type == double.class) {
             return limited(Numbers.parse(name(), text), text);
-        } else if (kind() == Kind.IMAGE) {
+        } else if (kind() == Kind.IMAGE || kind() == Kind.FLAG_OR_PATH) {
             return text;
         }
         return initial.equals(AUTO) && text.trim().equalsIgnoreCase(AUTO) ? AUTO : wellFormed(text.trim());

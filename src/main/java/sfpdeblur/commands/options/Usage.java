@@ -23,7 +23,9 @@ public @interface Usage {
         /** Several of its choices, with commas between. */
         WORDS,
         /** A file, or the title of an open image. */
-        IMAGE
+        IMAGE,
+        /** On or off, or a path to write to. */
+        FLAG_OR_PATH
     }
 
     /** What help calls the value, such as {@code PIXELS}. */

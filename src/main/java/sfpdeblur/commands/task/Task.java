@@ -1,6 +1,7 @@
 package sfpdeblur.commands.task;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.io.format.Picture;
@@ -8,6 +9,8 @@ import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Report;
 import sfpdeblur.restore.Restorer;
+import sfpdeblur.restore.diagnosis.Diagnosis;
+import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
 
@@ -18,6 +21,7 @@ public final class Task implements AutoCloseable {
     private final Job job;
     private final Metadata metadata;
     private final List<Picture> opened;
+    private @Nullable Diagnosis diagnosis;
 
     Task(Restorer restorer, Job job, Metadata metadata, List<Picture> opened) {
         this.restorer = restorer;
@@ -39,6 +43,21 @@ public final class Task implements AutoCloseable {
         return metadata;
     }
 
+    /** Has the run tell a diagnosis all that it needs, unless given null. Returns this task. */
+    public Task diagnosed(@Nullable Diagnosis gatherer) {
+        diagnosis = gatherer;
+        return this;
+    }
+
+    public @Nullable Diagnosis diagnosis() {
+        return diagnosis;
+    }
+
+    /** Begins the run, for a caller who shares out the work. */
+    public TiledRun begin(ImageSink sink, Monitor monitor) {
+        return restorer.begin(job, sink, monitor).diagnosed(diagnosis);
+    }
+
     /** Refuses what cannot be done, and returns the result's size and type. */
     public ImageInfo check(Monitor monitor) {
         return restorer.check(job, monitor);
@@ -46,7 +65,7 @@ public final class Task implements AutoCloseable {
 
     /** Fills the sink, and does not commit it. */
     public List<Report> run(ImageSink sink, Monitor monitor) {
-        return restorer.run(job, sink, monitor);
+        return begin(sink, monitor).finish();
     }
 
     @Override

@@ -56,6 +56,11 @@ public final class ChannelPsf {
         return source;
     }
 
+    /** Returns the PSF as it was before its source looked at the image. */
+    public Psf nominal() {
+        return nominal;
+    }
+
     /** Returns the PSF that follows from what the source found in the image. */
     public ChannelPsf given(double[] found) {
         return new ChannelPsf(source, plane, nominal, source.given(found));

@@ -15,6 +15,8 @@ import sfpdeblur.restore.Report;
 import sfpdeblur.restore.algorithms.Algorithm;
 import sfpdeblur.restore.algorithms.Outcome;
 import sfpdeblur.restore.algorithms.Problem;
+import sfpdeblur.restore.diagnosis.Diagnosis;
+import sfpdeblur.restore.diagnosis.SolvedTile;
 import sfpdeblur.restore.quality.Scoring;
 import sfpdeblur.restore.quality.Tally;
 import sfpdeblur.support.BadInputException;
@@ -44,6 +46,8 @@ public final class TiledRun {
     /** The plan at hand by its problem, for a sink that remembers nothing. */
     private final Map<Integer, Plan> plans = new HashMap<>();
 
+    private @Nullable Diagnosis diagnosis;
+
     public TiledRun(Layout layout, Algorithm algorithm, ImageSink sink, Monitor monitor) {
         this.layout = layout;
         this.algorithm = algorithm;
@@ -60,6 +64,12 @@ public final class TiledRun {
             throw new BadInputException("Curves need a volume that is restored in one piece: use a smaller image"
                     + (layout.job.isPlanewise() ? ", one plane or a 3D PSF." : " or more memory."));
         }
+    }
+
+    /** Has each tile sketch itself, and {@link #finish} gather the sketches, unless given null. Returns this run. */
+    public TiledRun diagnosed(@Nullable Diagnosis gatherer) {
+        diagnosis = gatherer;
+        return this;
     }
 
     public int problems() {
@@ -102,6 +112,9 @@ public final class TiledRun {
                     tallies[first + c] = tallies[first + c] == null ? new Tally() : tallies[first + c];
                     tallies[first + c].add(Tally.load(done, c));
                     tallies[first + c].add(Problem.noise(plan.cameras[c][0], layout.settings));
+                    if (diagnosis != null && Diagnosis.shows(layout.firstChannel(problem), layout.frame(problem))) {
+                        diagnosis.add(layout.job, first + c, done, c);
+                    }
                 }
             }
         }
@@ -111,6 +124,9 @@ public final class TiledRun {
             boolean compared = layout.job.reference != null;
             reports.add(new Report(
                     info.name, i % info.channels, i / info.channels, layout.settings.methodName(), tallies[i], compared));
+        }
+        if (diagnosis != null) {
+            diagnosis.finish(layout.job, reports, monitor);
         }
         monitor.progress(1);
         return reports;
@@ -176,8 +192,9 @@ public final class TiledRun {
             int first = layout.firstChannel(problem);
             Scoring.Clock clock =
                     scoring.start(first, layout.channels, frame, window, kept, plan.seconds() / tiles());
+            boolean sketched = diagnosis != null && Diagnosis.shows(first, frame);
             List<Outcome> outcomes = algorithm.solve(
-                    layout.within(plan, window), plan.entries, part, undoing(clock.watcher(), plan, window));
+                    layout.within(plan, window).keepingResiduals(sketched), plan.entries, part, undoing(clock.watcher(), plan, window));
             for (int c = 0; c < outcomes.size(); c++) {
                 plan.undo(c, outcomes.get(c).image, window);
             }
@@ -197,6 +214,10 @@ public final class TiledRun {
                 Tally tally = new Tally(outcome, kept.shape.size(), seconds);
                 scoring.compare(first + c, frame, outcome.image, window, kept, tally);
                 tally.store(done, c);
+                if (sketched) {
+                    new SolvedTile(layout.job, new JobScene(layout.job, first, layout.channels, frame), plan.scene(), window, kept)
+                            .sketch(c, outcome, plan.surveys[c][0], layout.settings, done);
+                }
             }
             return done;
         });
