@@ -64,9 +64,9 @@ public final class Channel {
         return Math.sqrt(Math.max(0, squares - mean * mean));
     }
 
-    /** Returns y − Ax of the first view, once the run is settled. That has moved the result by the mean residual. */
+    /** Returns y − Ax of the first view, once the run is settled. That moves the result, so it is blurred again. */
     Volume residuals() {
-        DataSplit view = views[0];
-        return view.seen.residuals(view.blurred, view.seen.meanResidual(view.blurred, gap -> gap));
+        model.apply(split.image, blurred);
+        return views[0].seen.residuals(views[0].blurred, 0);
     }
 }

@@ -114,7 +114,7 @@ public final class Deblur {
 
     /** Sets whether a run keeps what {@link Restoration#diagnosis} draws. It changes no pixel of the result. */
     public Deblur diagnose(boolean wanted) {
-        return new Deblur(psfs, settings, axes, reference, mask, monitor, wanted);
+        return new Deblur(psfs, settings, axes, mask, reference, monitor, wanted);
     }
 
     /** Restores an image into floats, which are not rounded whatever the input's type. */

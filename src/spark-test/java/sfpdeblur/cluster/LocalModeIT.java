@@ -39,7 +39,7 @@ class LocalModeIT {
         Stacks.writeScene(folder.resolve("in.tif"), new Shape(160, 140, 10), 2);
         assertThat(onOneMachine(folder, "in.tif", "one.zarr", options)).contains("tiles");
         Path store = folder.resolve("many.zarr");
-        String line = "in.tif --psf psf.tif --output many.zarr --table many.csv " + options;
+        String line = "in.tif --psf psf.tif --output many.zarr --table many.csv --diagnose many.png " + options;
 
         Spark.Program killed = submit(line);
         killed.runsUntil(() -> Stacks.chunks(store).size()
@@ -47,7 +47,10 @@ class LocalModeIT {
         killed.kill();
         assertThat(ImageFiles.isFinished(store)).isFalse();
         assertThat(submit(line + " --strength 2").ends(2)).contains("Cannot resume");
-        assertThat(submit("deblur " + line).ends(0)).containsPattern("Sharing out \\d+ unfinished of \\d+ tiles");
+        assertThat(submit("deblur " + line).ends(0))
+                .containsPattern("Sharing out \\d+ unfinished of \\d+ tiles")
+                .doesNotContain("without diagnose");
+        assertThat(folder.resolve("many.png")).isNotEmptyFile();
 
         assertSamePixels(store, folder.resolve("one.zarr"));
         assertThat(Files.readAllLines(folder.resolve("many.csv"))).hasSize(3);

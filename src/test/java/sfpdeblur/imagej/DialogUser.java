@@ -9,6 +9,7 @@ import ij.gui.GenericDialog;
 import ij.gui.HTMLDialog;
 import ij.plugin.frame.Recorder;
 import java.awt.Button;
+import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.Container;
@@ -88,7 +89,9 @@ public final class DialogUser {
         System.out.println("remembered: " + again.find(TextField.class, "angle").getText());
         again.choose("psf", ODD_TITLE);
         again.choose("method", "wiener");
+        EventQueue.invokeAndWait(() -> again.find(Checkbox.class, "diagnose").setState(true));
         again.press("OK");
+        System.out.println("diagnosis shown: " + (WindowManager.getImage("blurred-diagnosis") != null));
         IJ.saveAsTiff(WindowManager.getImage("blurred-deblurred"), folder + "titled.tif");
 
         cancelARun(blurred);
@@ -104,6 +107,7 @@ public final class DialogUser {
                 .filter(line -> line.contains("SFP") || line.contains("<<"))
                 .toList();
         System.out.println("recorded " + calls.size() + ": " + calls.get(0));
+        System.out.println("ticked: " + calls.get(1).contains("\"diagnose "));
         for (int i = 0; i < calls.size(); i++) {
             String macro = "setBatchMode(true); selectImage('blurred.tif');" + calls.get(i);
             IJ.runMacro(macro + "saveAs('Tiff', getArgument());", folder + "replay" + i + ".tif");

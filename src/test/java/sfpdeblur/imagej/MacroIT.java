@@ -76,6 +76,20 @@ class MacroIT {
     }
 
     @Test
+    void diagnoseGivesAWindowOrAFileAndLeavesTheResultActive() throws Exception {
+        Run run = imageJ.batch("""
+                setBatchMode(true);
+                open(dir + "blurred.tif");
+                run("SFP Deblur...", "psf=disk radius=1 method=wiener diagnose");
+                print("active", getTitle(), isOpen("blurred-diagnosis"));
+                run("SFP Deblur...", "psf=disk radius=1 method=wiener diagnose=[" + dir + "my run.png]");
+                print("images", nImages);
+                """);
+        assertThat(run.out()).as(run.err()).contains("active blurred-deblurred 1", "images 4");
+        assertThat(folder.resolve("my run.png")).isNotEmptyFile();
+    }
+
+    @Test
     void aVirtualHyperstackKeepsAllButItsBlur() throws Exception {
         Run run = imageJ.batch("""
                 newImage("cells", "16-bit composite-mode ramp", 32, 24, 2, 3, 2);

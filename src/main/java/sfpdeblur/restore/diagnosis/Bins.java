@@ -6,7 +6,7 @@ import sfpdeblur.restore.Job;
 
 /** How the voxels of a result of any size fall into the pixels of small pictures. */
 final class Bins {
-    static final int LONGEST_SIDE = 384;
+    static final int LONGEST_SIDE = 480;
 
     /** The part of the input that the result covers. */
     final Region region;

@@ -73,6 +73,10 @@ public final class Diagnosis {
         }
     }
 
+    Sketch sketch(int channel) {
+        return Objects.requireNonNull(sketches.get(channel));
+    }
+
     /** Returns the picture of the finished run. */
     public Figure figure() {
         Job done = Objects.requireNonNull(job, "The run has not finished.");

@@ -93,7 +93,8 @@ public final class SolvedTile {
         }
     }
 
-    private static int flaw(float came, float taken, float saturation) {
+    /** Returns the bit of a pixel's flaw, or 0. */
+    static int flaw(float came, float taken, float saturation) {
         if (Float.isNaN(came)) {
             return Flaw.MISSING.bit;
         }
