@@ -29,14 +29,20 @@ public final class SolvedTile {
     private final Bins bins;
     private final Scene raw;
     private final Scene repaired;
+    private final int sign;
     private final Region window;
     private final Region kept;
 
-    /** Takes the whole image as it came and as the method saw it, the window that was solved, and the cell within it. */
-    public SolvedTile(Job job, Scene raw, Scene repaired, Region window, Region kept) {
+    /**
+     * Takes the whole image as it came and as it was repaired, the window that was solved, and the cell within that.
+     *
+     * @param negative whether the method solved the image's negative, whose residual has the other sign
+     */
+    public SolvedTile(Job job, Scene raw, Scene repaired, boolean negative, Region window, Region kept) {
         bins = new Bins(job);
         this.raw = raw;
         this.repaired = repaired;
+        sign = negative ? -1 : 1;
         this.window = window;
         this.kept = kept;
     }
@@ -52,16 +58,15 @@ public final class SolvedTile {
         int planes = (int) Math.max(1, SLAB / ((long) size.width * size.height));
         for (int z = 0; z < size.depth; z += planes) {
             Shape slab = new Shape(size.width, size.height, Math.min(planes, size.depth - z));
-            add(channel, outcome, new Region(kept.x, kept.y, kept.z + z, slab), deviation, sketch);
+            add(channel, outcome, new Region(kept.x, kept.y, kept.z + z, slab), (float) survey.saturation, deviation, sketch);
         }
         sketch.store(notes, channel);
     }
 
-    private void add(int channel, Outcome outcome, Region slab, DoubleUnaryOperator deviation, Sketch sketch) {
+    private void add(int channel, Outcome outcome, Region slab, float saturation, DoubleUnaryOperator deviation, Sketch sketch) {
         Volume input = raw.read(channel, 0, slab);
         Volume seen = repaired.read(channel, 0, slab);
         Volume residuals = Objects.requireNonNull(outcome.residuals);
-        float saturation = (float) repaired.saturation(channel, 0);
         Region inner = slab.within(window);
         int width = slab.shape.width;
         float[] flaws = new float[width];
@@ -76,8 +81,8 @@ public final class SolvedTile {
             for (int x = 0; x < width; x++) {
                 flaws[x] = flaw(came[x], taken[x], saturation);
                 // The noise is that of the predicted level, which is NaN where there was no pixel to fit.
-                double unit = deviation.applyAsDouble(taken[x] - gaps[inner.x + x]);
-                misfit[x] = (float) (localMean(residuals, inner.x + x, inner.y + y, inner.z + z) / unit);
+                double unit = deviation.applyAsDouble(taken[x] - sign * gaps[inner.x + x]);
+                misfit[x] = (float) (sign * localMean(residuals, inner.x + x, inner.y + y, inner.z + z) / unit);
             }
             sketch.add(Layer.INPUT, slab.x, slab.y + y, slab.z + z, came);
             sketch.add(Layer.RESULT, slab.x, slab.y + y, slab.z + z, result);

@@ -126,6 +126,11 @@ final class Plan {
         };
     }
 
+    /** Returns the image with its repairs, and never its negative. */
+    Scene repaired() {
+        return repairs;
+    }
+
     /** Turns what the method made of a window into the result. */
     void undo(int channel, Volume solved, Region window) {
         if (negative != null) {

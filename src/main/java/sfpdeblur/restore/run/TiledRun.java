@@ -215,8 +215,8 @@ public final class TiledRun {
                 scoring.compare(first + c, frame, outcome.image, window, kept, tally);
                 tally.store(done, c);
                 if (sketched) {
-                    new SolvedTile(layout.job, new JobScene(layout.job, first, layout.channels, frame), plan.scene(), window, kept)
-                            .sketch(c, outcome, plan.surveys[c][0], layout.settings, done);
+                    new SolvedTile(layout.job, layout.scene(problem), plan.repaired(), plan.negative != null, window, kept)
+                            .sketch(c, outcome, plan.cameras[c][0], layout.settings, done);
                 }
             }
             return done;

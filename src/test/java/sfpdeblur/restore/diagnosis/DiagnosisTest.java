@@ -27,6 +27,7 @@ import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
+import sfpdeblur.restore.Background;
 import sfpdeblur.restore.Deblur;
 import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Restorer;
@@ -88,6 +89,16 @@ class DiagnosisTest {
         Projection residual = sketch(job(pixels, Psf.gaussian(1)), capped).view(Layer.RESIDUAL, 1);
         assertThat(values(residual).average().orElseThrow())
                 .isCloseTo((pixels.sum(v -> v) / pixels.size() - 100) / 2, within(5.0));
+    }
+
+    @Test
+    void aBrightFieldIsNoRepairAndKeepsTheResidualsSign() {
+        Volume pixels = waves(new Shape(48, 40, 1));
+        pixels.row(20)[20] -= 60;
+        Settings bright = Settings.defaults().method("wiener").background(Background.BRIGHT);
+        Sketch sketch = sketch(job(pixels, Psf.gaussian(2)), bright);
+        assertThat(sketch.count(Flaw.CORRECTED)).isZero();
+        assertThat(sketch.view(Layer.RESIDUAL, 1).values[20 * 48 + 20]).isLessThan(-1);
     }
 
     @Test
