@@ -12,6 +12,8 @@ public final class Defects {
     public static List<Defect> all() {
         List<Defect> all = new ArrayList<>();
         // Pixels that are not data.
+        all.add(new Fill());
+        all.add(new Outliers());
 
         // Planes and rows that disagree with their neighbours.
         return all;
