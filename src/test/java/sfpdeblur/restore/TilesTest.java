@@ -9,18 +9,14 @@ import static sfpdeblur.restore.Shots.shoot;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sfpdeblur.blur.DirectSum;
 import sfpdeblur.blur.Psf;
-import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.MemoryImage;
 import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
@@ -142,44 +138,5 @@ class TilesTest {
         assertThat(store.writes).isEqualTo(first.tiles());
         assertThat(store.image.read(0, 0).distance(unbroken.pixels())).isZero();
         assertThat(reports.get(0).psnr()).isEqualTo(unbroken.report().psnr());
-    }
-
-    /** A sink that resumes. */
-    private static final class Store implements ImageSink {
-        final MemoryImage image;
-        final Map<String, String> memory = new HashMap<>();
-        int writes;
-
-        @Nullable
-        Shape tile;
-
-        Store(MemoryImage image) {
-            this.image = image;
-        }
-
-        @Override
-        public void write(int channel, int frame, Region region, Volume pixels) {
-            writes++;
-            image.write(channel, frame, region, pixels);
-        }
-
-        @Override
-        public Shape adoptTiles(Shape offered) {
-            tile = tile == null ? offered : tile;
-            return tile;
-        }
-
-        @Override
-        public void remember(String key, String text) {
-            memory.put(key, text);
-        }
-
-        @Override
-        public @Nullable String recall(String key) {
-            return memory.get(key);
-        }
-
-        @Override
-        public void commit() {}
     }
 }

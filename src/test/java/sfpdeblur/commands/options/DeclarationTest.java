@@ -71,7 +71,8 @@ class DeclarationTest {
     @Test
     void everyOptionReachesItsSetting() {
         String given = "method=cq iterations=7 noise=1.5 offset=-2.0 range=-Infinity,9.0 boundary=periodic start=zero"
-                + " relax=half-space tuning=step=1 strength=2.0 colour=joint type=float fft=fast";
+                + " relax=half-space tuning=step=1 strength=2.0 colour=joint type=float fft=fast"
+                + " saturation=4095.0 gain=2.5 background=bright repair=none";
         DeblurCommand command = new DeblurCommand();
         command.options().set(MacroText.parse(given, name -> name));
         assertThat(command.settings().describe()).isEqualTo(MacroText.parse(given, name -> name));
