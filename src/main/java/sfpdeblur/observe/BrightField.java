@@ -29,22 +29,29 @@ public final class BrightField {
     /** The darkest tenth must have this many times the detail of the brightest third. */
     private static final double CONTRAST = 1.5;
 
+    /** Overexposed areas are bright and flat whatever the scene, so with more than this share there is no telling. */
+    private static final double MOST_CLIPPED = 0.01;
+
     /** The level and the detail of each bin, by rising level. */
     private final List<double[]> bins = new ArrayList<>();
 
     private BrightField() {}
 
     /** Tells whether one view of one channel shows dark objects on a bright field. */
-    public static boolean shows(Scene view, Monitor monitor) {
+    public static boolean shows(Scene view, double saturation, Monitor monitor) {
         BrightField field = new BrightField();
+        double pixels = 0;
+        double clipped = 0;
         for (Region region : Crops.spread(view.shape(), Crops.shape(view.shape(), view.extent()))) {
             monitor.checkCancelled();
             Volume crop = view.read(0, 0, region);
+            pixels += (double) crop.size();
+            clipped += crop.sum(value -> value >= saturation ? 1 : 0);
             for (int z = 0; z < region.shape.depth; z++) {
                 field.add(binned(crop, z));
             }
         }
-        if (field.bins.size() < FEWEST || !field.dips()) {
+        if (clipped > MOST_CLIPPED * pixels || field.bins.size() < FEWEST || !field.dips()) {
             return false;
         }
         field.bins.sort(Comparator.comparingDouble(bin -> bin[0]));

@@ -32,8 +32,8 @@ final class BeadAverage {
         double[] shift = new double[3];
         Arrays.setAll(shift, axis -> peak[axis] - origin[axis]);
         Volume average = average(size == null ? naturalSize() : size, shift, monitor.part(1, 2));
-        Background background = Background.find(average);
-        Volume psf = (background == null ? Background.noiseOf(average) : background).removed();
+        Pedestal background = Pedestal.find(average);
+        Volume psf = (background == null ? Pedestal.noiseOf(average) : background).removed();
         return Psf.of(size == null ? Extent.about(psf, Voxels.origin(psf.shape()), Extent.lit(psf, 0)) : psf)
                 .weights();
     }

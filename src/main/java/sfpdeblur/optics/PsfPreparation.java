@@ -35,7 +35,7 @@ public final class PsfPreparation {
         }
         // Padding is left out of the search, or it would pass for the floor.
         Region filled = Extent.lit(raw, NOTHING);
-        Background background = Background.find(filled.shape.equals(raw.shape()) ? raw : raw.crop(filled));
+        Pedestal background = Pedestal.find(filled.shape.equals(raw.shape()) ? raw : raw.crop(filled));
         Volume psf = raw;
         if (background != null) {
             psf = Voxels.window(background.removed(), Region.whole(raw.shape()).within(filled));

@@ -39,7 +39,7 @@ class BackgroundTest {
     }
 
     private static boolean isBright(Shot shot) {
-        return BrightField.shows(new JobScene(shot.job(), 0, 1, 0), Monitor.SILENT);
+        return BrightField.shows(new JobScene(shot.job(), 0, 1, 0), Double.POSITIVE_INFINITY, Monitor.SILENT);
     }
 
     @ParameterizedTest
@@ -63,6 +63,18 @@ class BackgroundTest {
             }
             assertThat(isBright(Shots.count(scene, shape.depth > 1 ? BLOB : DISK, 2, 100))).isFalse();
         }
+    }
+
+    @Test
+    void anOverexposedSceneIsNoBrightField() {
+        Volume scene = new Volume(PLANE);
+        for (int seed = 0; seed < 10; seed++) {
+            scene.add(1, Shots.spots(PLANE, seed));
+        }
+        Volume clipped = Shots.count(scene, DISK, 2, 100).blurred();
+        clipped.clamp(0, 250);
+        assertThat(restore(clipped, DISK, Settings.defaults().iterations(1)).messages())
+                .noneMatch(line -> line.contains(NOTE));
     }
 
     @Test

@@ -7,7 +7,7 @@ import sfpdeblur.linear.Volume;
 import sfpdeblur.support.BadInputException;
 
 /** What a camera adds to a PSF: a flat, noisy floor. */
-final class Background {
+final class Pedestal {
     /** A smaller image is a kernel that someone typed, and too small to show a floor. */
     private static final int LEAST_VOXELS = 49;
 
@@ -19,7 +19,7 @@ final class Background {
     private final Volume psf;
     private final Region lit;
 
-    private Background(Volume psf, Floor floor, double level, Region lit) {
+    private Pedestal(Volume psf, Floor floor, double level, Region lit) {
         this.psf = psf;
         this.level = level;
         this.lit = lit;
@@ -28,7 +28,7 @@ final class Background {
     }
 
     /** Returns the background of a PSF, or null if its faintest parts are its own. */
-    static @Nullable Background find(Volume psf) {
+    static @Nullable Pedestal find(Volume psf) {
         if (psf.size() < LEAST_VOXELS) {
             return null;
         }
@@ -38,13 +38,13 @@ final class Background {
         }
         Surround surround = Surround.of(psf, floor);
         return surround == null
-                ? new Background(psf, floor, floor.level, Region.whole(psf.shape()))
-                : new Background(psf, floor, surround.level, surround.region);
+                ? new Pedestal(psf, floor, floor.level, Region.whole(psf.shape()))
+                : new Pedestal(psf, floor, surround.level, surround.region);
     }
 
     /** Returns the background of a PSF that has lost its level already, and has only the noise left. */
-    static Background noiseOf(Volume psf) {
-        return new Background(psf, new Floor(psf), 0, Region.whole(psf.shape()));
+    static Pedestal noiseOf(Volume psf) {
+        return new Pedestal(psf, new Floor(psf), 0, Region.whole(psf.shape()));
     }
 
     private static boolean isBackground(Floor floor, Volume psf) {
