@@ -62,7 +62,8 @@ public final class Deblur {
 
     /** Takes one PSF for all channels, one for each channel, or, to {@link #fuse}, one for each view. */
     public static Deblur with(Psf... psfs) {
-        return new Deblur(new ArrayList<>(Arrays.asList(psfs)), Settings.defaults(), "", null, null, Monitor.SILENT, false);
+        return new Deblur(
+                new ArrayList<>(Arrays.asList(psfs)), Settings.defaults(), "", null, null, Monitor.SILENT, false);
     }
 
     /** Returns the PSF whose weights are the pixels of a plane or stack, with the origin at ⌊n/2⌋ on each axis. */

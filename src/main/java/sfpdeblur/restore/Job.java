@@ -161,7 +161,10 @@ public final class Job {
 
     /** Tells whether no PSF reaches from one plane of a stack to the next, so that each plane is its own problem. */
     public boolean isPlanewise() {
-        return info().shape.depth > 1 && psfs.stream().flatMap(List::stream).allMatch(psf -> psf.at(region).shape().depth == 1);
+        return info().shape.depth > 1
+                && psfs.stream()
+                        .flatMap(List::stream)
+                        .allMatch(psf -> psf.at(region).shape().depth == 1);
     }
 
     /**
@@ -187,8 +190,6 @@ public final class Job {
         return psf.middle(Shape.of(
                 axis -> Math.min(psf.shape().length(axis), (axis == 2 ? 2 : 6) * SKETCH_MARGIN + 1)));
     }
-
-    
 
     private static void requireSameSize(ImageInfo image, ImageInfo other, String role, String cure) {
         if (!image.shape.equals(other.shape) || image.channels != other.channels || image.frames != other.frames) {

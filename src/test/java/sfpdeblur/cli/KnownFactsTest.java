@@ -72,8 +72,8 @@ class KnownFactsTest {
         String line = "~/blurred.tif --mask ~/mask.tif --output ~/out.zarr" + BLUR;
         DeblurCommand command = Arguments.deblur(Run.words(folder, line));
         try (Task task = command.openTask(Monitor.SILENT);
-                ImageSink sink =
-                        ImageFiles.create(folder.resolve("out.zarr"), task.check(Monitor.SILENT), task.metadata(), false)) {
+                ImageSink sink = ImageFiles.create(
+                        folder.resolve("out.zarr"), task.check(Monitor.SILENT), task.metadata(), false)) {
             task.restorer().begin(task.job(), sink, Monitor.SILENT).restore(0, 0);
         }
         saveMask(Pictures.WIDTH, 10);

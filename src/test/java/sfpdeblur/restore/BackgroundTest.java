@@ -61,7 +61,8 @@ class BackgroundTest {
             for (int seed = 0; seed < layers; seed++) {
                 scene.add(1, Shots.spots(shape, seed));
             }
-            assertThat(isBright(Shots.count(scene, shape.depth > 1 ? BLOB : DISK, 2, 100))).isFalse();
+            assertThat(isBright(Shots.count(scene, shape.depth > 1 ? BLOB : DISK, 2, 100)))
+                    .isFalse();
         }
     }
 
@@ -80,7 +81,8 @@ class BackgroundTest {
     @Test
     void neitherIsNoiseNorAPhotograph() {
         assertThat(isBright(transmitted(STACK, 1000, 0))).isFalse();
-        Volume page = Shots.shoot(transmitted(PLANE, 140, 4).sharp(), DISK, 2, 1).blurred();
+        Volume page =
+                Shots.shoot(transmitted(PLANE, 140, 4).sharp(), DISK, 2, 1).blurred();
         Job photograph = Job.of(MemoryImage.of("page", PixelType.UINT8, page), List.of(DISK));
         assertThat(restore(photograph, Settings.defaults().iterations(1)).messages())
                 .noneMatch(line -> line.contains(NOTE));
@@ -100,7 +102,8 @@ class BackgroundTest {
     void theRangeTheReportAndTheTraceAreThoseOfTheImageAsItCame() {
         List<Double> trace = new ArrayList<>();
         Job job = transmitted(PLANE, 5000, 3).job().traced((channel, iteration, seconds, psnr) -> trace.add(psnr));
-        Result result = restore(job, Settings.defaults().range(2500, 5000).offset(100).gain(1));
+        Result result =
+                restore(job, Settings.defaults().range(2500, 5000).offset(100).gain(1));
         assertThat(result.messages()).anyMatch(line -> line.contains(NOTE));
         Volume pixels = result.pixels();
         assertThat(LongStream.range(0, pixels.size()).mapToDouble(pixels::get).summaryStatistics())
@@ -117,7 +120,8 @@ class BackgroundTest {
         Job job = transmitted(new Shape(330, 260, 1), 5000, 3).job();
         Settings tight = Settings.defaults().memory(4 << 20).threads(1);
         Result tiled = restore(job, tight);
-        assertThat(tiled.report().psnr()).isCloseTo(restore(job, Settings.defaults()).report().psnr(), within(0.1));
+        assertThat(tiled.report().psnr())
+                .isCloseTo(restore(job, Settings.defaults()).report().psnr(), within(0.1));
         Store store = new Store(new MemoryImage(job.info()));
         TiledRun first = new Restorer(tight).begin(job, store, Monitor.SILENT);
         assertThat(first.tiles()).isGreaterThan(1);

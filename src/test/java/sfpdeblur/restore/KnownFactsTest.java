@@ -48,7 +48,10 @@ class KnownFactsTest {
         Store store = new Store(new MemoryImage(job.info()));
         new Restorer(settings).begin(job, store, Monitor.SILENT).restore(0, 1);
         new Restorer(settings).run(job, store, Monitor.SILENT);
-        assertThat(store.image.read(0, 0).distance(restore(spoilt(image, Double.NaN), DISK, settings).pixels()))
+        assertThat(store.image
+                        .read(0, 0)
+                        .distance(restore(spoilt(image, Double.NaN), DISK, settings)
+                                .pixels()))
                 .isZero();
     }
 
@@ -58,7 +61,9 @@ class KnownFactsTest {
         Volume mask = Volumes.of(image.shape(), (x, y, z) -> holds(x, y) ? 1 : 0);
         Job job = Job.of(floats(spoilt(image, 5000)), List.of(DISK)).mask(floats(mask));
         Region part = new Region(70, 5, 0, new Shape(30, 30, 1));
-        Volume seen = new Restorer(method("wiener")).preview(job, 0, 0, part, Monitor.SILENT).read(0, 0);
+        Volume seen = new Restorer(method("wiener"))
+                .preview(job, 0, 0, part, Monitor.SILENT)
+                .read(0, 0);
         assertThat(seen.sum(value -> value < 300 ? 0 : 1)).isZero();
     }
 
@@ -107,13 +112,18 @@ class KnownFactsTest {
         assertThat(told.report().noise()).isCloseTo(3 * Math.sqrt(415), within(4.0));
         assertThat(told.report().offset()).isBetween(0.0, 200.0);
         assertThat(told.gain()).isGreaterThan(none.gain());
-        assertThat(restore(job, Settings.defaults().gain(3).noise(70).iterations(1)).report().gain()).isEqualTo(3);
+        assertThat(restore(job, Settings.defaults().gain(3).noise(70).iterations(1))
+                        .report()
+                        .gain())
+                .isEqualTo(3);
     }
 
     @Test
     void aGainOfZeroTurnsCountingOff() {
-        Job job = Shots.count(Shots.spots(new Shape(140, 120, 1), 1), DISK, 3, 200).job();
-        assertThat(restore(job, Settings.defaults().iterations(1)).report().gain()).isPositive();
+        Job job = Shots.count(Shots.spots(new Shape(140, 120, 1), 1), DISK, 3, 200)
+                .job();
+        assertThat(restore(job, Settings.defaults().iterations(1)).report().gain())
+                .isPositive();
         Result off = restore(job, Settings.defaults().gain(0));
         assertThat(off.report().gain()).isZero();
         assertThat(off.gain()).isPositive();

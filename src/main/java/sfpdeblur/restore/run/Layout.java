@@ -136,7 +136,9 @@ public final class Layout {
         if (settings.boundary() != Boundary.PERIODIC) {
             return context;
         }
-        return job.isPlanewise() ? new Region(0, 0, context.z, new Shape(size.width, size.height, 1)) : Region.whole(size);
+        return job.isPlanewise()
+                ? new Region(0, 0, context.z, new Shape(size.width, size.height, 1))
+                : Region.whole(size);
     }
 
     /** Returns a problem's channels over the whole image, as they came. */

@@ -75,7 +75,8 @@ final class Plan {
         Scene scene = repairs.crop(context);
         for (int i = 0; i < scene.channels() * scene.views(); i++) {
             int view = i % scene.views();
-            Survey survey = Survey.of(scene, i / scene.views(), view, layout.job.views.get(view).info().type, monitor);
+            Survey survey = Survey.of(
+                    scene, i / scene.views(), view, layout.job.views.get(view).info().type, monitor);
             if (!Double.isNaN(layout.settings.gain())) {
                 survey = survey.withGain(layout.settings.gain(), scene.only(i / scene.views(), view));
             }

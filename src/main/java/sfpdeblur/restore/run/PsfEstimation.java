@@ -33,7 +33,8 @@ public final class PsfEstimation {
     }
 
     private static Entries examine(Job job, Settings settings, int channel, int view, Monitor monitor) {
-        Scene scene = Repairs.of(job, settings, channel, 0, Region.whole(job.info().shape), monitor).only(0, view);
+        Scene scene = Repairs.of(job, settings, channel, 0, Region.whole(job.info().shape), monitor)
+                .only(0, view);
         Survey survey = Survey.of(scene, 0, 0, job.views.get(view).info().type, monitor);
         Entries entries = new Entries();
         entries.put(FOUND, job.channelPsf(channel, view).source().examine(scene, survey, monitor));

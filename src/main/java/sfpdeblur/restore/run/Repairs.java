@@ -101,7 +101,12 @@ public final class Repairs extends ForwardingScene {
      * @param area where to look, and all that can then be read
      */
     public static Scene of(Job job, Settings settings, int channel, int frame, Region area, Monitor monitor) {
-        return find(new JobScene(job, channel, 1, frame, settings.saturation()), area, settings.defects(), new Entries(), monitor);
+        return find(
+                new JobScene(job, channel, 1, frame, settings.saturation()),
+                area,
+                settings.defects(),
+                new Entries(),
+                monitor);
     }
 
     @Override

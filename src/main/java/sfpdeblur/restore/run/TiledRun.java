@@ -34,7 +34,6 @@ import sfpdeblur.tiling.Memory;
  */
 @Internal
 public final class TiledRun {
-    
 
     private final Layout layout;
     private final Algorithm algorithm;
@@ -123,7 +122,12 @@ public final class TiledRun {
         for (int i = 0; i < tallies.length; i++) {
             boolean compared = layout.job.reference != null;
             reports.add(new Report(
-                    info.name, i % info.channels, i / info.channels, layout.settings.methodName(), tallies[i], compared));
+                    info.name,
+                    i % info.channels,
+                    i / info.channels,
+                    layout.settings.methodName(),
+                    tallies[i],
+                    compared));
         }
         if (diagnosis != null) {
             diagnosis.finish(layout.job, reports, monitor);
@@ -166,7 +170,8 @@ public final class TiledRun {
                 plans.put(problem, made);
                 return made.entries;
             });
-            plan = plans.computeIfAbsent(problem, absent -> layout.withThreads(() -> new Plan(layout, problem, stored)));
+            plan = plans.computeIfAbsent(
+                    problem, absent -> layout.withThreads(() -> new Plan(layout, problem, stored)));
         }
         return plan;
     }
@@ -190,11 +195,13 @@ public final class TiledRun {
             Region window = layout.tiling.window(kept);
             int frame = layout.frame(problem);
             int first = layout.firstChannel(problem);
-            Scoring.Clock clock =
-                    scoring.start(first, layout.channels, frame, window, kept, plan.seconds() / tiles());
+            Scoring.Clock clock = scoring.start(first, layout.channels, frame, window, kept, plan.seconds() / tiles());
             boolean sketched = diagnosis != null && Diagnosis.shows(first, frame);
             List<Outcome> outcomes = algorithm.solve(
-                    layout.within(plan, window).keepingResiduals(sketched), plan.entries, part, undoing(clock.watcher(), plan, window));
+                    layout.within(plan, window).keepingResiduals(sketched),
+                    plan.entries,
+                    part,
+                    undoing(clock.watcher(), plan, window));
             for (int c = 0; c < outcomes.size(); c++) {
                 plan.undo(c, outcomes.get(c).image, window);
             }
@@ -215,7 +222,13 @@ public final class TiledRun {
                 scoring.compare(first + c, frame, outcome.image, window, kept, tally);
                 tally.store(done, c);
                 if (sketched) {
-                    new SolvedTile(layout.job, layout.scene(problem), plan.repaired(), plan.negative != null, window, kept)
+                    new SolvedTile(
+                                    layout.job,
+                                    layout.scene(problem),
+                                    plan.repaired(),
+                                    plan.negative != null,
+                                    window,
+                                    kept)
                             .sketch(c, outcome, plan.cameras[c][0], layout.settings, done);
                 }
             }

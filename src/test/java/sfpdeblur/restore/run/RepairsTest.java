@@ -28,7 +28,9 @@ class RepairsTest {
         @Override
         public double[] find(Scene view, Region origin, Monitor monitor) {
             monitor.note("ramp from " + origin.x);
-            return new double[] {view.read(0, 0, Region.whole(new Shape(1, 1, 1))).get(0)};
+            return new double[] {
+                view.read(0, 0, Region.whole(new Shape(1, 1, 1))).get(0)
+            };
         }
 
         @Override
@@ -53,7 +55,9 @@ class RepairsTest {
     }
 
     private static Scene image() {
-        Volume[] channels = {Volumes.of(SIZE, (x, y, z) -> pixel(0, x, y)), Volumes.of(SIZE, (x, y, z) -> pixel(1, x, y))};
+        Volume[] channels = {
+            Volumes.of(SIZE, (x, y, z) -> pixel(0, x, y)), Volumes.of(SIZE, (x, y, z) -> pixel(1, x, y))
+        };
         return new JobScene(Job.of(MemoryImage.of("two", PixelType.FLOAT, channels), List.of(Psf.disk(1))), 0, 2, 0);
     }
 
@@ -64,7 +68,8 @@ class RepairsTest {
         Repairs found = Repairs.find(image(), area, DEFECTS, findings, Monitor.SILENT);
         Repairs recalled = new Repairs(image(), area, DEFECTS, Entries.parse(findings.toLine()));
         Region part = new Region(5, 3, 0, new Shape(4, 4, 1));
-        Volume expected = Volumes.of(part.shape, (x, y, z) -> 4 * pixel(1, 5 + x, 3 + y) + 4 * pixel(1, 3, 2) * (x + 2));
+        Volume expected =
+                Volumes.of(part.shape, (x, y, z) -> 4 * pixel(1, 5 + x, 3 + y) + 4 * pixel(1, 3, 2) * (x + 2));
         assertThat(found.read(1, 0, part).distance(expected)).isZero();
         assertThat(recalled.read(1, 0, part).distance(expected)).isZero();
         assertThat(Repairs.notes(findings, DEFECTS.get(0), 1)).containsExactly("ramp from 3");
@@ -84,7 +89,9 @@ class RepairsTest {
 
     @Test
     void aPlanWithNoFindingsLeavesTheImageAsItIs() {
-        assertThat(new Repairs(image(), ALL, DEFECTS, new Entries()).read(0, 0, ALL).distance(image().read(0, 0, ALL)))
+        assertThat(new Repairs(image(), ALL, DEFECTS, new Entries())
+                        .read(0, 0, ALL)
+                        .distance(image().read(0, 0, ALL)))
                 .isZero();
     }
 }
