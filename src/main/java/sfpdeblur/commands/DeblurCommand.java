@@ -159,24 +159,23 @@ public final class DeblurCommand extends DeblurOptions {
         boolean open = views.get(0).window() != null || tasks.hasOpenMask();
         if (open && output != null && output.exists() && !overwrite) {
             // Nothing tells whether an open image is still the one that an unfinished store was begun from.
-            throw new BadInputException(output + " was begun before: give files in place of open images to resume, or overwrite.");
+            throw new BadInputException(
+                    output + " was begun before: give files in place of open images to resume, or overwrite.");
         }
         Table rows = new Table();
         try (Task task = tasks.open(views, sharp, monitor).diagnosed(picture.isAsked() ? gathered : null)) {
             ImageInfo result = task.check(monitor);
             host().status(result.name);
-            destination.deliver(
-                    Destination.stem(result.name) + "-deblurred",
-                    result,
-                    task.metadata(),
-                    sink -> {
-                        runner.restore(task, sink, monitor).forEach(report -> rows.add(report.row()));
-                        if (picture.isAsked() && picture.file() == null) {
-                            // Its window opens first, so that the result stays the active image.
-                            diagnosis = new ImagePlus(Destination.stem(result.name) + "-diagnosis", gathered.figure().render());
-                            host().show(diagnosis);
-                        }
-                    });
+            destination.deliver(Destination.stem(result.name) + "-deblurred", result, task.metadata(), sink -> {
+                runner.restore(task, sink, monitor).forEach(report -> rows.add(report.row()));
+                if (picture.isAsked() && picture.file() == null) {
+                    // Its window opens first, so that the result stays the active image.
+                    diagnosis = new ImagePlus(
+                            Destination.stem(result.name) + "-diagnosis",
+                            gathered.figure().render());
+                    host().show(diagnosis);
+                }
+            });
         }
         publish("", rows);
         Outputs.writeTable(rows, table, overwrite);

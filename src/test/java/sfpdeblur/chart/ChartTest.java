@@ -79,7 +79,8 @@ class ChartTest {
         } catch (IOException | LinkageError | InternalError noFonts) {
             throw new TestAbortedException("Java reads no font on this machine.", noFonts);
         }
-        for (char letter : "Hamburgefonstiv 0123456789%(),.:;=+-\u2212\u00d7\u00b5\u00e9\u00c5\u03bb\u0416".toCharArray()) {
+        for (char letter :
+                "Hamburgefonstiv 0123456789%(),.:;=+-\u2212\u00d7\u00b5\u00e9\u00c5\u03bb\u0416".toCharArray()) {
             GlyphVector expected = font.createGlyphVector(new FontRenderContext(null, true, true), new char[] {letter});
             Lettering ours = new Lettering(String.valueOf(letter), 2048);
             assertThat(ours.width).isCloseTo(expected.getGlyphMetrics(0).getAdvance(), within(1.0));

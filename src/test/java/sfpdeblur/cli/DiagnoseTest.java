@@ -42,7 +42,8 @@ class DiagnoseTest {
     void aBadPlaceIsRefusedBeforeTheWork() throws IOException {
         Files.writeString(folder.resolve("mine.png"), "mine");
         deblur("blurred.tif", "--output ~/out.tif --diagnose ~/mine.png").refused("overwrite");
-        deblur("blurred.tif", "--output ~/out.tif --diagnose ~/blurred.tif --overwrite").refused("input");
+        deblur("blurred.tif", "--output ~/out.tif --diagnose ~/blurred.tif --overwrite")
+                .refused("input");
         deblur("blurred.tif", "--output ~/out.png --diagnose ~/out.png").refused("two outputs");
         deblur("blurred.tif", "--output ~/out.tif --diagnose ~/run.jpg").refused(".png");
         deblur("blurred.tif", "--output ~/out.tif --diagnose true").refused("PNG file");
@@ -59,6 +60,7 @@ class DiagnoseTest {
         deblur("in", "--output ~/out --diagnose ~/out").refused("folder of its own");
         deblur("in", "--output ~/out --diagnose ~/run.png").refused("give diagnose a folder");
         deblur("in", "--output ~/out --diagnose ~/seen").succeeded();
-        assertThat(Pictures.names(folder.resolve("seen"))).containsExactly("a.tif-diagnosis.png", "b.tif-diagnosis.png");
+        assertThat(Pictures.names(folder.resolve("seen")))
+                .containsExactly("a.tif-diagnosis.png", "b.tif-diagnosis.png");
     }
 }

@@ -22,7 +22,9 @@ class DialogIT {
                 .as(run.err())
                 .contains(
                         "at first: [psf, length, angle, strength, method]",
-                        "remembered: 30", "diagnosis shown: true", "ticked: true",
+                        "remembered: 30",
+                        "diagnosis shown: true",
+                        "ticked: true",
                         "images after Esc: +0",
                         "macro stopped: true",
                         "SFP Deblur Folder waits. Fill in: Input folder, Output folder",

@@ -19,20 +19,26 @@ final class FolderPictures {
     }
 
     /** Returns nothing if no pictures are asked for. Refuses a folder that holds inputs or results. */
-    static @Nullable FolderPictures of(DiagnosisOutput option, Path output, List<Path> files, @Nullable Path references) {
+    static @Nullable FolderPictures of(
+            DiagnosisOutput option, Path output, List<Path> files, @Nullable Path references) {
         if (!option.isAsked()) {
             return null;
         }
         File named = option.file();
         Path folder = named == null ? output.resolve("diagnosis") : named.toPath();
-        if (Files.isRegularFile(folder) || (!Files.exists(folder) && FileNames.of(folder).matches("(?i).*\\.png"))) {
-            throw new BadInputException("Each image gets its own picture, but " + folder + " names a file: give diagnose a folder.");
+        if (Files.isRegularFile(folder)
+                || (!Files.exists(folder) && FileNames.of(folder).matches("(?i).*\\.png"))) {
+            throw new BadInputException(
+                    "Each image gets its own picture, but " + folder + " names a file: give diagnose a folder.");
         }
         File place = Outputs.canonical(folder.toFile());
         if (place.equals(Outputs.canonical(output.toFile()))
                 || (references != null && place.equals(Outputs.canonical(references.toFile())))
-                || files.stream().anyMatch(file -> place.equals(Outputs.canonical(file.toFile()).getParentFile()))) {
-            throw new BadInputException("The pictures would lie among the images in " + folder + ": give diagnose a folder of its own.");
+                || files.stream()
+                        .anyMatch(file ->
+                                place.equals(Outputs.canonical(file.toFile()).getParentFile()))) {
+            throw new BadInputException(
+                    "The pictures would lie among the images in " + folder + ": give diagnose a folder of its own.");
         }
         Outputs.checkApart(folder, files);
         return new FolderPictures(folder);

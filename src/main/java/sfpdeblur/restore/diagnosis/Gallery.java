@@ -27,12 +27,14 @@ final class Gallery {
     private final Job job;
     private final Bins bins;
     private final List<Sketch> sketches;
+    private final boolean photograph;
     private final boolean dark;
 
     Gallery(Job job, List<Sketch> sketches) {
         this.job = job;
         this.sketches = sketches;
         bins = new Bins(job);
+        photograph = bins.flat && job.info().type == PixelType.UINT8;
         dark = !bins.flat && spread(Layer.DARKEST_INPUT) > 2 * spread(Layer.INPUT);
     }
 
@@ -48,9 +50,9 @@ final class Gallery {
         String how = !bins.flat
                 ? (dark ? ", minimum projection" : ", maximum projection")
                 : bins.counts.depth > 1 ? ", plane " + (bins.middle() + 1) : "";
-        // A plane's two pictures share their greys. A stack's result is many times as bright as its input.
-        Greys before = bins.flat ? new Greys(input, result) : new Greys(input);
-        Greys after = bins.flat ? before : new Greys(result);
+        // A photograph's two pictures share their greys. Elsewhere the result may be many times as bright.
+        Greys before = photograph ? new Greys(input, result) : new Greys(input);
+        Greys after = photograph ? before : new Greys(result);
         List<Column> columns = new ArrayList<>();
         columns.add(before.keyed(views("Input" + how, (down, i) -> before.at(input, down, i))));
         columns.add(after.keyed(views("Result" + how, (down, i) -> after.at(result, down, i))));
@@ -101,7 +103,9 @@ final class Gallery {
         for (Sketch sketch : sketches) {
             Projection flaws = sketch.view(Layer.FLAWS, down);
             bits |= (int) flaws.values[index];
-            for (int y = Math.max(0, index / width - reach); y <= Math.min(flaws.height - 1, index / width + reach); y++) {
+            for (int y = Math.max(0, index / width - reach);
+                    y <= Math.min(flaws.height - 1, index / width + reach);
+                    y++) {
                 for (int x = Math.max(0, index % width - reach); x <= Math.min(width - 1, index % width + reach); x++) {
                     bits |= (int) flaws.values[y * width + x] & ~Flaw.CORRECTED.bit;
                 }
@@ -134,7 +138,10 @@ final class Gallery {
     private double spread(Layer layer) {
         double[] values = ranked(layer);
         double median = values[values.length / 2];
-        return DoubleStream.of(values).map(value -> Math.abs(value - median)).average().orElse(0);
+        return DoubleStream.of(values)
+                .map(value -> Math.abs(value - median))
+                .average()
+                .orElse(0);
     }
 
     /** A range of greys. Emitted light is shown by its square root, since what a run invents is mostly faint. */
@@ -147,7 +154,7 @@ final class Gallery {
             double[] values = ranked(layers);
             black = values[0];
             white = values[values.length - 1] > black ? values[values.length - 1] : black + 1;
-            power = dark || (bins.flat && job.info().type == PixelType.UINT8) ? 1 : 0.5;
+            power = dark || photograph ? 1 : 0.5;
         }
 
         int at(Layer layer, int down, int index) {

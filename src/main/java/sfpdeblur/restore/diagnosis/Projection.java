@@ -65,7 +65,9 @@ final class Projection {
     /** Adds what a tile stored under a key, if it stored anything. */
     void add(Entries entries, String key) {
         if (entries.has(key)) {
-            int[] at = Arrays.stream(entries.numbers(key + "-at")).mapToInt(n -> (int) n).toArray();
+            int[] at = Arrays.stream(entries.numbers(key + "-at"))
+                    .mapToInt(n -> (int) n)
+                    .toArray();
             float[] part = entries.floats(key);
             for (int i = 0; i < part.length; i++) {
                 add(at[0] + i % at[2], at[1] + i / at[2], part[i]);

@@ -25,7 +25,8 @@ final class PsfViews {
 
     /** Returns a column for each PSF of some channels, after the nominal one if the image has changed that. */
     static List<Column> columns(Job job, int first, int channels) {
-        boolean alike = IntStream.range(first, first + channels).allMatch(c -> job.psf(c, 0).equals(job.psf(first, 0)));
+        boolean alike = IntStream.range(first, first + channels)
+                .allMatch(c -> job.psf(c, 0).equals(job.psf(first, 0)));
         List<Column> columns = new ArrayList<>();
         for (int c = first; c < first + (alike ? 1 : channels); c++) {
             ChannelPsf psf = job.channelPsf(c, 0);
@@ -33,7 +34,8 @@ final class PsfViews {
             Psf nominal = psf.nominal();
             String name = alike ? "PSF" : "PSF " + (c + 1);
             boolean changed = psf.source().estimates() && !used.trimmed().equals(nominal);
-            Shape both = Shape.of(axis -> Math.max(used.shape().length(axis), changed ? nominal.shape().length(axis) : 1));
+            Shape both = Shape.of(axis -> Math.max(
+                    used.shape().length(axis), changed ? nominal.shape().length(axis) : 1));
             if (changed) {
                 columns.add(column(job, name + " as given", nominal, both));
             }
@@ -70,7 +72,10 @@ final class PsfViews {
         for (int down = 1; down <= (deep > 1 ? 2 : 1); down++) {
             Projection view = views[down - 1];
             column.image(
-                    Shades.image(across, view.height, i -> view.values[i] > 0 ? Shades.grey(view.values[i] / top, power) : 0),
+                    Shades.image(
+                            across,
+                            view.height,
+                            i -> view.values[i] > 0 ? Shades.grey(view.values[i] / top, power) : 0),
                     (int) Math.ceil(zoom * across),
                     (int) Math.ceil(zoom * view.height * Gallery.aspect(job, down)));
         }

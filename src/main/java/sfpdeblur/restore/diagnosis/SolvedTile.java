@@ -58,12 +58,19 @@ public final class SolvedTile {
         int planes = (int) Math.max(1, SLAB / ((long) size.width * size.height));
         for (int z = 0; z < size.depth; z += planes) {
             Shape slab = new Shape(size.width, size.height, Math.min(planes, size.depth - z));
-            add(channel, outcome, new Region(kept.x, kept.y, kept.z + z, slab), (float) survey.saturation, deviation, sketch);
+            add(
+                    channel,
+                    outcome,
+                    new Region(kept.x, kept.y, kept.z + z, slab),
+                    (float) survey.saturation,
+                    deviation,
+                    sketch);
         }
         sketch.store(notes, channel);
     }
 
-    private void add(int channel, Outcome outcome, Region slab, float saturation, DoubleUnaryOperator deviation, Sketch sketch) {
+    private void add(
+            int channel, Outcome outcome, Region slab, float saturation, DoubleUnaryOperator deviation, Sketch sketch) {
         Volume input = raw.read(channel, 0, slab);
         Volume seen = repaired.read(channel, 0, slab);
         Volume residuals = Objects.requireNonNull(outcome.residuals);

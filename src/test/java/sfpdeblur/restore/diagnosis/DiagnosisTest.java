@@ -78,14 +78,16 @@ class DiagnosisTest {
         Job job = job(waves(new Shape(64, 48, 1)), Psf.gaussian(1.5));
         Projection residual = sketch(job, Settings.defaults().method(method)).view(Layer.RESIDUAL, 1);
         // The mean of nine pixels has a third of their noise. Cropping before the blur would give tens at the edges.
-        assertThat(Math.sqrt(values(residual).map(v -> v * v).average().orElseThrow())).isBetween(0.1, 0.7);
+        assertThat(Math.sqrt(values(residual).map(v -> v * v).average().orElseThrow()))
+                .isBetween(0.1, 0.7);
         assertThat(values(residual).map(Math::abs).max().orElseThrow()).isLessThan(3);
     }
 
     @Test
     void lightThatTheRangeCannotHoldShowsInUnitsOfTheNoise() {
         Volume pixels = waves(new Shape(48, 40, 1));
-        Settings capped = Settings.defaults().method("cq").noise(2).range(0, 100).iterations(20);
+        Settings capped =
+                Settings.defaults().method("cq").noise(2).range(0, 100).iterations(20);
         Projection residual = sketch(job(pixels, Psf.gaussian(1)), capped).view(Layer.RESIDUAL, 1);
         assertThat(values(residual).average().orElseThrow())
                 .isCloseTo((pixels.sum(v -> v) / pixels.size() - 100) / 2, within(5.0));
@@ -106,9 +108,11 @@ class DiagnosisTest {
         Volume pixels = waves(new Shape(500, 70, 5));
         pixels.row(33, 2)[77] = Float.NaN;
         Job job = job(pixels, BLOB);
-        Settings settings = Settings.defaults().method("cq").iterations(2).threads(1).memory(2 << 20);
+        Settings settings =
+                Settings.defaults().method("cq").iterations(2).threads(1).memory(2 << 20);
         Store store = new Store(job);
-        TiledRun worker = new Restorer(settings).begin(job, store, Monitor.SILENT).diagnosed(new Diagnosis());
+        TiledRun worker =
+                new Restorer(settings).begin(job, store, Monitor.SILENT).diagnosed(new Diagnosis());
         assertThat(worker.tiles()).isGreaterThan(1);
         IntStream.range(0, worker.tiles()).forEach(tile -> worker.restore(0, tile));
 
@@ -144,8 +148,10 @@ class DiagnosisTest {
             }
         });
         assertThat(warnings).anyMatch(line -> line.contains("without diagnose"));
-        assertThat(values(sketch.view(Layer.RESULT, 2)).filter(Double::isNaN).count()).isEqualTo(30);
-        assertThat(sketch.view(Layer.INPUT, 1).values[0]).isEqualTo(job.input().read(0, 0).row(0, 1)[0]);
+        assertThat(values(sketch.view(Layer.RESULT, 2)).filter(Double::isNaN).count())
+                .isEqualTo(30);
+        assertThat(sketch.view(Layer.INPUT, 1).values[0])
+                .isEqualTo(job.input().read(0, 0).row(0, 1)[0]);
     }
 
     @Test
@@ -161,19 +167,30 @@ class DiagnosisTest {
     void awkwardShapesAndARegionGiveAPicture() {
         Settings settings = Settings.defaults().method("cq").iterations(2);
         for (Shape shape : List.of(new Shape(1, 1, 1), new Shape(1, 600, 1), new Shape(3, 2, 500))) {
-            assertThat(values(sketch(job(new Volume(shape), BLOB), settings).view(Layer.RESULT, 1))).containsOnly(0.0);
+            assertThat(values(sketch(job(new Volume(shape), BLOB), settings).view(Layer.RESULT, 1)))
+                    .containsOnly(0.0);
         }
         Volume pixels = waves(new Shape(40, 40, 1));
         Job part = job(pixels, BLOB).region(new Region(9, 12, 0, new Shape(10, 8, 1)));
-        assertThat(sketch(part, settings).view(Layer.INPUT, 1).values).hasSize(80).startsWith(pixels.row(12)[9]);
+        assertThat(sketch(part, settings).view(Layer.INPUT, 1).values)
+                .hasSize(80)
+                .startsWith(pixels.row(12)[9]);
     }
 
     @Test
     void javaGetsThePictureOnlyIfItAsks() {
         Img<FloatType> image = ArrayImgs.floats(24, 20);
-        Deblur deblur = Deblur.with(Psf.gaussian(1)).settings(Settings.defaults().method("wiener"));
-        assertThat(deblur.diagnose(true).reference(image).run(image).diagnosis().getHeight()).isGreaterThan(200);
-        assertThat(deblur.reference(image).diagnose(true).run(image).reports().get(0).row()).containsKey("PSNR");
+        Deblur deblur =
+                Deblur.with(Psf.gaussian(1)).settings(Settings.defaults().method("wiener"));
+        assertThat(deblur.diagnose(true).reference(image).run(image).diagnosis().getHeight())
+                .isGreaterThan(200);
+        assertThat(deblur.reference(image)
+                        .diagnose(true)
+                        .run(image)
+                        .reports()
+                        .get(0)
+                        .row())
+                .containsKey("PSNR");
         assertThatIllegalStateException().isThrownBy(deblur.run(image)::diagnosis);
     }
 
