@@ -13,7 +13,7 @@ import sfpdeblur.observe.defects.OutlierRule.Spike;
 import sfpdeblur.support.Monitor;
 
 /**
- * Hot and dead pixels and columns, and cosmic rays: what is sharper than the PSF allows. They become missing. What is
+ * Hot and dead pixels and columns, and cosmic rays: what is sharper than the PSF allows. They are interpolated. What is
  * stored is an {@link OutlierRule} that suits the image, and it is applied to whatever is read.
  */
 final class Outliers implements Defect {
@@ -48,7 +48,7 @@ final class Outliers implements Defect {
         if (census.above(THRESHOLD) == 0 || census.pixels > MOST * census.seen) {
             return new double[0];
         }
-        monitor.note("Left out " + blocks.pixels(census.pixels)
+        monitor.note("Interpolated " + blocks.pixels(census.pixels)
                 + " sharper than the PSF allows (hot or dead pixels, cosmic rays), the worst at "
                 + Blocks.place(census.worst.x, census.worst.y, census.worst.z, origin, view.shape()) + ".");
         return rule.toNumbers().toArray();
@@ -62,18 +62,51 @@ final class Outliers implements Defect {
             public Volume read(int channel, int index, Region region) {
                 Region around = OutlierRule.surroundings(region, shape());
                 Volume pixels = super.read(channel, index, around);
-                for (Spike spike : rule.spikes(pixels)) {
-                    for (int y = spike.place.y; spike.power == 0 && y < spike.place.end(1); y++) {
-                        for (int x = spike.place.x; x < spike.place.end(0); x++) {
-                            if (holds(Region.whole(around.shape), x, y)) {
-                                pixels.row(y, spike.place.z)[x] = Float.NaN;
-                            }
-                        }
-                    }
-                }
+                mend(pixels, rule.spikes(pixels));
                 return around.shape.equals(region.shape) ? pixels : pixels.crop(region.within(around));
             }
         };
+    }
+
+    /** Replaces the outliers from the sound pixels around them. */
+    private static void mend(Volume pixels, List<Spike> spikes) {
+        Region all = Region.whole(pixels.shape());
+        List<int[]> holes = new ArrayList<>();
+        for (Spike spike : spikes) {
+            for (int y = spike.place.y; spike.power == 0 && y < spike.place.end(1); y++) {
+                for (int x = spike.place.x; x < spike.place.end(0); x++) {
+                    if (holds(all, x, y) && !Float.isNaN(pixels.row(y, spike.place.z)[x])) {
+                        pixels.row(y, spike.place.z)[x] = Float.NaN;
+                        holes.add(new int[] {x, y, spike.place.z});
+                    }
+                }
+            }
+        }
+        double[] values = holes.stream()
+                .mapToDouble(at -> interpolate(pixels, at[0], at[1], at[2]))
+                .toArray();
+        for (int i = 0; i < values.length; i++) {
+            int[] at = holes.get(i);
+            pixels.row(at[1], at[2])[at[0]] = (float) values[i];
+        }
+    }
+
+    /** Returns a mean in which the nearest pixels weigh by far the most (Shepard), or NaN if there are none. */
+    private static double interpolate(Volume pixels, int x, int y, int z) {
+        double sum = 0;
+        double total = 0;
+        for (int j = Math.max(0, y - 2); j < Math.min(pixels.shape().height, y + 3); j++) {
+            float[] row = pixels.row(j, z);
+            for (int i = Math.max(0, x - 2); i < Math.min(row.length, x + 3); i++) {
+                if (!Float.isNaN(row[i])) {
+                    double squared = (i - x) * (i - x) + (j - y) * (j - y);
+                    double weight = 1 / (squared * squared * squared);
+                    sum += weight * row[i];
+                    total += weight;
+                }
+            }
+        }
+        return sum / total;
     }
 
     private static boolean holds(Region region, int x, int y) {

@@ -15,7 +15,7 @@ import sfpdeblur.linear.Volume;
 class OutliersTest {
     private final List<String> faults = new ArrayList<>();
 
-    /** Adds light to some pixels, and expects most of them to be left out, and next to no others. */
+    /** Adds light to some pixels, and expects most of them to be replaced, and next to no others. */
     private void check(String what, Psf psf, double light, BiPredicate<Integer, Integer> flawed) {
         Shot shot = Shot.of(psf, (x, y) -> 200 * Shot.landscape(x, y)).counted(1);
         for (int i = 0; i < shot.pixels.size(); i++) {
@@ -26,7 +26,9 @@ class OutliersTest {
         Volume repaired = shot.without(new Outliers());
         int[] counts = new int[4];
         for (int i = 0; i < repaired.size(); i++) {
-            counts[(flawed.test(i % Shot.SIDE, i / Shot.SIDE) ? 2 : 0) + (Double.isNaN(repaired.get(i)) ? 1 : 0)]++;
+            counts[
+                    (flawed.test(i % Shot.SIDE, i / Shot.SIDE) ? 2 : 0)
+                            + (repaired.get(i) != shot.pixels.get(i) ? 1 : 0)]++;
         }
         if (counts[2] > (Math.abs(light) > 1000 ? 0 : 0.25) * counts[3] || counts[1] > 2) {
             faults.add(what + " " + light + " " + Arrays.toString(counts));
@@ -77,7 +79,8 @@ class OutliersTest {
         Shot shot = Shot.spots(0.55, Psf.gaussian(0.55), 30_000, 50, 1);
         shot.set(70, 33, 9000);
         Volume repaired = shot.without(new Outliers());
-        assertEquals(1, repaired.sum(v -> Double.isNaN(v) ? 1 : 0));
-        assertTrue(shot.notes.get(0).matches("Left out 1 pixel .* x 70, y 33\\."), shot.notes.get(0));
+        assertEquals(50, repaired.row(33)[70], 20);
+        assertEquals(9000 - repaired.row(33)[70], repaired.distance(shot.pixels), 0.01);
+        assertTrue(shot.notes.get(0).matches("Interpolated 1 pixel .* x 70, y 33\\."), shot.notes.get(0));
     }
 }
