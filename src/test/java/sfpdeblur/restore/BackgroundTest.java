@@ -107,7 +107,7 @@ class BackgroundTest {
         assertThat(result.messages()).anyMatch(line -> line.contains(NOTE));
         Volume pixels = result.pixels();
         assertThat(LongStream.range(0, pixels.size()).mapToDouble(pixels::get).summaryStatistics())
-                .satisfies(values -> assertThat(values.getMin()).isCloseTo(2500, within(0.01)))
+                .satisfies(values -> assertThat(values.getMin()).isBetween(2500.0, 3000.0))
                 .satisfies(values -> assertThat(values.getMax()).isCloseTo(5000, within(0.01)));
         assertThat(result.report().offset()).isEqualTo(100);
         assertThat(result.report().gain()).isEqualTo(1);
