@@ -100,7 +100,11 @@ class DiagnosisTest {
         Settings bright = Settings.defaults().method("wiener").background(Background.BRIGHT);
         Sketch sketch = sketch(job(pixels, Psf.gaussian(2)), bright);
         assertThat(sketch.count(Flaw.CORRECTED)).isZero();
-        assertThat(sketch.view(Layer.RESIDUAL, 1).values[20 * 48 + 20]).isLessThan(-1);
+        // The filter is linear, so the negative leaves the same residual as the image itself.
+        Sketch plain = sketch(job(pixels, Psf.gaussian(2)), bright.background(Background.DARK));
+        assertThat(sketch.view(Layer.RESIDUAL, 1).values[20 * 48 + 20])
+                .isNegative()
+                .isCloseTo(plain.view(Layer.RESIDUAL, 1).values[20 * 48 + 20], within(0.1f));
     }
 
     @Test
