@@ -70,6 +70,55 @@ public final class Gaps {
         return filled;
     }
 
+    /**
+     * Bridges along z those gaps of a stack that are thinner along z than within their plane, as missing planes and slabs
+     * are, and leaves the rest. A gap at either end takes the nearest plane. Filled within its plane, such a gap would
+     * differ from its neighbours as no blurred scene does, which passes for a wrong PSF and is then amplified.
+     */
+    public static void bridgePlanes(Volume stack) {
+        Shape size = stack.shape();
+        if (size.depth == 1 || isWhole(stack)) {
+            return;
+        }
+        Volume widths = new Volume(size);
+        widths.fill(Double.POSITIVE_INFINITY);
+        Parallel.forEach(size.depth, z -> {
+            for (int y = 0; y < size.height; y++) {
+                float[] row = stack.row(y, z);
+                float[] width = widths.row(y, z);
+                runs(size.width, x -> Float.isNaN(row[x]), (from, to) -> Arrays.fill(width, from, to, to - from));
+            }
+            IntStream.range(0, size.width).forEach(x -> runs(size.height, y -> Float.isNaN(stack.row(y, z)[x]), (from, to) -> {
+                for (int y = from; y < to; y++) {
+                    widths.row(y, z)[x] = Math.min(widths.row(y, z)[x], to - from);
+                }
+            }));
+        });
+        Parallel.forEach(size.height, y -> IntStream.range(0, size.width)
+                .forEach(x -> runs(size.depth, z -> Float.isNaN(stack.row(y, z)[x]), (from, to) -> {
+                    float before = stack.row(y, from > 0 ? from - 1 : to)[x];
+                    float after = stack.row(y, to < size.depth ? to : from - 1)[x];
+                    for (int z = from; z < to; z++) {
+                        if (to - from < widths.row(y, z)[x]) {
+                            stack.row(y, z)[x] = before + (after - before) * (z - from + 1) / (to - from + 1);
+                        }
+                    }
+                })));
+    }
+
+    /** Visits each run of missing positions, unless it is the whole line. */
+    private static void runs(int length, IntPredicate missing, Parallel.Range run) {
+        int from = 0;
+        for (int to = 0; to <= length; to++) {
+            if (to == length || !missing.test(to)) {
+                if (to > from && to - from < length) {
+                    run.run(from, to);
+                }
+                from = to + 1;
+            }
+        }
+    }
+
     private static boolean isWhole(Volume image) {
         return !Double.isNaN(image.dot(image));
     }

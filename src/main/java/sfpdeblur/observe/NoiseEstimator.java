@@ -36,21 +36,30 @@ public final class NoiseEstimator {
 
     /** Reads crops of an image that has a scene's shape. */
     public static NoiseEstimator of(Scene scene, double saturation, Function<Region, Volume> reader, Monitor monitor) {
+        return of(scene, saturation, reader, true, monitor);
+    }
+
+    /** Bridges missing planes from their neighbours, or else blends every gap within its plane. */
+    static NoiseEstimator of(
+            Scene scene, double saturation, Function<Region, Volume> reader, boolean bridgesPlanes, Monitor monitor) {
         Shape crop = Crops.shape(scene.shape(), scene.extent());
         NoiseEstimator evidence = new NoiseEstimator(crop, saturation);
         for (Region region : Crops.spread(scene.shape(), crop)) {
             monitor.checkCancelled();
-            evidence.add(reader.apply(region), region);
+            evidence.add(reader.apply(region), region, bridgesPlanes);
         }
         return evidence;
     }
 
-    private void add(Volume crop, Region place) {
+    private void add(Volume crop, Region place, boolean bridgesPlanes) {
         double measured = crop.sum(value -> value < saturation ? 1 : 0) / crop.size();
         line.add(crop, saturation);
         highlights.add(crop, saturation);
         if (crop.shape().depth == 1) {
             blocks.add(crop, place);
+        }
+        if (bridgesPlanes) {
+            Gaps.bridgePlanes(crop);
         }
         Gaps.blend(crop);
         double mean = crop.sum(value -> value) / crop.size();

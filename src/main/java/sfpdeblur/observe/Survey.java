@@ -50,6 +50,15 @@ public final class Survey {
     }
 
     public static Survey of(Scene scene, int channel, int view, PixelType type, Monitor monitor) {
+        return of(scene, channel, view, type, true, monitor);
+    }
+
+    /**
+     * Surveys a view.
+     *
+     * @param bridgesPlanes whether to use {@link Gaps#bridgePlanes}; the released methods' pixels rest on its absence
+     */
+    public static Survey of(Scene scene, int channel, int view, PixelType type, boolean bridgesPlanes, Monitor monitor) {
         Grid blocks = Grid.ofBlocks(Region.whole(scene.shape()));
         Random random = new Random(0);
         Levels all = new Levels();
@@ -66,7 +75,7 @@ public final class Survey {
         double given = scene.saturation(channel, view);
         double saturation =
                 Double.isInfinite(given) ? saturation(all, type) : given > top ? Double.POSITIVE_INFINITY : given;
-        NoiseModel model = NoiseEstimator.of(scene, saturation, region -> scene.read(channel, view, region), monitor).noise(scene.psf(channel, view));
+        NoiseModel model = NoiseEstimator.of(scene, saturation, region -> scene.read(channel, view, region), bridgesPlanes, monitor).noise(scene.psf(channel, view));
         // A border of zeros, as registration leaves, lies below the camera's offset.
         double offset = negative ? 0 : Math.max(0, Math.min(model.offset(), all.leastMean));
         return new Survey(all.mean(), noise, saturation, negative ? all.min : 0, model.withOffset(offset));

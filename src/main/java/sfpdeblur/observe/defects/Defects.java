@@ -16,6 +16,11 @@ public final class Defects {
         all.add(new Outliers());
 
         // Planes and rows that disagree with their neighbours.
+        all.add(new DroppedPlanes());
+        all.add(new Stripes(1));
+        all.add(new Stripes(0));
+        all.add(new Flicker());
+        all.add(new Jitter());
         return all;
     }
 }

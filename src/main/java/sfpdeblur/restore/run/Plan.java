@@ -73,10 +73,11 @@ final class Plan {
         Entries entries = new Entries();
         Repairs repairs = Repairs.find(layout.scene(problem), layout.area(problem), layout.defects, entries, monitor);
         Scene scene = repairs.crop(context);
+        boolean bridgesPlanes = layout.settings.methodName().equals("auto") || !layout.defects.isEmpty();
         for (int i = 0; i < scene.channels() * scene.views(); i++) {
             int view = i % scene.views();
-            Survey survey = Survey.of(
-                    scene, i / scene.views(), view, layout.job.views.get(view).info().type, monitor);
+            PixelType type = layout.job.views.get(view).info().type;
+            Survey survey = Survey.of(scene, i / scene.views(), view, type, bridgesPlanes, monitor);
             if (!Double.isNaN(layout.settings.gain())) {
                 survey = survey.withGain(layout.settings.gain(), scene.only(i / scene.views(), view));
             }
