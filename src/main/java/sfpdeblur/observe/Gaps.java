@@ -56,7 +56,9 @@ public final class Gaps {
         Volume filled = image.copy();
         for (int r = 0; r < filled.rowCount(); r++) {
             float[] row = filled.row(r);
-            int[] seen = IntStream.range(0, row.length).filter(x -> !Float.isNaN(row[x])).toArray();
+            int[] seen = IntStream.range(0, row.length)
+                    .filter(x -> !Float.isNaN(row[x]))
+                    .toArray();
             if (seen.length > 0) {
                 row[0] = row[seen[0]];
                 row[row.length - 1] = row[seen[seen.length - 1]];
@@ -88,22 +90,25 @@ public final class Gaps {
                 float[] width = widths.row(y, z);
                 runs(size.width, x -> Float.isNaN(row[x]), (from, to) -> Arrays.fill(width, from, to, to - from));
             }
-            IntStream.range(0, size.width).forEach(x -> runs(size.height, y -> Float.isNaN(stack.row(y, z)[x]), (from, to) -> {
-                for (int y = from; y < to; y++) {
-                    widths.row(y, z)[x] = Math.min(widths.row(y, z)[x], to - from);
-                }
-            }));
-        });
-        Parallel.forEach(size.height, y -> IntStream.range(0, size.width)
-                .forEach(x -> runs(size.depth, z -> Float.isNaN(stack.row(y, z)[x]), (from, to) -> {
-                    float before = stack.row(y, from > 0 ? from - 1 : to)[x];
-                    float after = stack.row(y, to < size.depth ? to : from - 1)[x];
-                    for (int z = from; z < to; z++) {
-                        if (to - from < widths.row(y, z)[x]) {
-                            stack.row(y, z)[x] = before + (after - before) * (z - from + 1) / (to - from + 1);
+            IntStream.range(0, size.width)
+                    .forEach(x -> runs(size.height, y -> Float.isNaN(stack.row(y, z)[x]), (from, to) -> {
+                        for (int y = from; y < to; y++) {
+                            widths.row(y, z)[x] = Math.min(widths.row(y, z)[x], to - from);
                         }
-                    }
-                })));
+                    }));
+        });
+        Parallel.forEach(
+                size.height,
+                y -> IntStream.range(0, size.width)
+                        .forEach(x -> runs(size.depth, z -> Float.isNaN(stack.row(y, z)[x]), (from, to) -> {
+                            float before = stack.row(y, from > 0 ? from - 1 : to)[x];
+                            float after = stack.row(y, to < size.depth ? to : from - 1)[x];
+                            for (int z = from; z < to; z++) {
+                                if (to - from < widths.row(y, z)[x]) {
+                                    stack.row(y, z)[x] = before + (after - before) * (z - from + 1) / (to - from + 1);
+                                }
+                            }
+                        })));
     }
 
     /** Visits each run of missing positions, unless it is the whole line. */

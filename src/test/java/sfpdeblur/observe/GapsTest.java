@@ -19,12 +19,14 @@ class GapsTest {
     void bridgesPlanesAlongZAndLeavesSmallHoles() {
         Shape shape = new Shape(9, 8, 7);
         Volume stack = Volumes.of(
-                shape, (x, y, z) -> z == 0 || z == 3 || z == 4 || (z == 6 && x == 2 && y == 2) ? Double.NaN : x * y + 5 * z);
+                shape,
+                (x, y, z) -> z == 0 || z == 3 || z == 4 || (z == 6 && x == 2 && y == 2) ? Double.NaN : x * y + 5 * z);
         Gaps.bridgePlanes(stack);
 
         assertThat(stack.row(2, 6)[2]).isNaN();
         stack.row(2, 6)[2] = 34;
-        assertThat(stack.distance(Volumes.of(shape, (x, y, z) -> x * y + 5 * Math.max(1, z)))).isLessThan(1e-4);
+        assertThat(stack.distance(Volumes.of(shape, (x, y, z) -> x * y + 5 * Math.max(1, z))))
+                .isLessThan(1e-4);
     }
 
     @Test

@@ -38,7 +38,9 @@ final class DroppedPlanes implements Defect {
             return new double[0];
         }
         double[][] planes = PlaneCells.of(view, monitor);
-        int[] seen = IntStream.range(0, planes.length).filter(z -> !Double.isNaN(Profiles.mean(planes[z]))).toArray();
+        int[] seen = IntStream.range(0, planes.length)
+                .filter(z -> !Double.isNaN(Profiles.mean(planes[z])))
+                .toArray();
         boolean[] dropped = copies(planes);
         double[] profile = Profiles.of(view.psf(0, 0), 2);
         int peak = Profiles.largest(profile);
@@ -55,7 +57,10 @@ final class DroppedPlanes implements Defect {
         }
         monitor.note("Left out " + places.length + (places.length == 1 ? " dropped plane" : " dropped planes")
                 + ", dark or repeated: "
-                + Arrays.stream(places).limit(MOST_NAMED).mapToObj(z -> "" + (origin.z + z + 1)).collect(Collectors.joining(", "))
+                + Arrays.stream(places)
+                        .limit(MOST_NAMED)
+                        .mapToObj(z -> "" + (origin.z + z + 1))
+                        .collect(Collectors.joining(", "))
                 + (places.length > MOST_NAMED ? " and more." : "."));
         return Arrays.stream(places).asDoubleStream().toArray();
     }

@@ -35,6 +35,9 @@ final class Flicker implements Defect {
 
     private static final double MOST = 3;
 
+    /** Under a PSF that sections, the light must be this many times as rough along z as a thin sheet's. */
+    private static final double SHEETS = 3;
+
     @Override
     public String name() {
         return "flicker";
@@ -52,14 +55,22 @@ final class Flicker implements Defect {
         double[][] cells = Profiles.transposed(PlaneCells.of(view, monitor));
         double offset = offset(cells);
         double[][] logs = new double[cells.length][];
-        Arrays.setAll(logs, c -> Arrays.stream(cells[c]).map(m -> m > offset ? Math.log(m - offset) : Double.NaN).toArray());
+        Arrays.setAll(
+                logs,
+                c -> Arrays.stream(cells[c])
+                        .map(m -> m > offset ? Math.log(m - offset) : Double.NaN)
+                        .toArray());
         boolean sections = profile[Profiles.largest(profile)] > SECTIONING;
         if (Math.max(Profiles.agreement(cells, true), Profiles.agreement(logs, true)) < AGREEMENT
                 && (sections || Profiles.agreement(logs, false) < LONE_AGREEMENT)) {
             return new double[0];
         }
+        if (sections && Profiles.roughness(Profiles.mean(cells)) < SHEETS * Profiles.roughness(profile)) {
+            return new double[0];
+        }
         double[] gains = gains(cells, offset, profile);
-        double[] sizes = Arrays.stream(gains).map(gain -> Math.abs(Math.log(gain))).toArray();
+        double[] sizes =
+                Arrays.stream(gains).map(gain -> Math.abs(Math.log(gain))).toArray();
         if (gains.length == 0 || !(Profiles.rms(sizes) > LEAST) || sizes[Profiles.largest(sizes)] > Math.log(MOST)) {
             return new double[0];
         }
@@ -110,7 +121,8 @@ final class Flicker implements Defect {
         double[] shift = new double[light.length];
         Arrays.setAll(shift, z -> Profiles.mean(planes[z]) - light[z]);
         double level = Profiles.mean(shift) - offset;
-        double[] logs = Arrays.stream(light).map(value -> Math.log(value + level)).toArray();
+        double[] logs =
+                Arrays.stream(light).map(value -> Math.log(value + level)).toArray();
         if (!Double.isFinite(Profiles.rms(logs))) {
             return new double[0];
         }
@@ -119,7 +131,9 @@ final class Flicker implements Defect {
             return new double[0];
         }
         Unsteadiness flicker = fit(profile, logs, shift);
-        return flicker.evidence < EVIDENCE ? new double[0] : Arrays.stream(flicker.of(logs)).map(Math::exp).toArray();
+        return flicker.evidence < EVIDENCE
+                ? new double[0]
+                : Arrays.stream(flicker.of(logs)).map(Math::exp).toArray();
     }
 
     /** Fits a series. Planes whose mark is NaN were bridged, and are moved onto the trend so that they have no say. */

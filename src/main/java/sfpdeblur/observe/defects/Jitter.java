@@ -55,9 +55,11 @@ final class Jitter implements Defect {
         }
         Shape part = Shape.of(axis -> axis == 2 ? shape.depth : Math.min(SIDE, shape.length(axis)));
         Region column = Region.at(
-                axis -> Math.max(0, Math.min(
-                        shape.length(axis) - part.length(axis),
-                        busy.start(axis) - (part.length(axis) - busy.shape.length(axis)) / 2)),
+                axis -> Math.max(
+                        0,
+                        Math.min(
+                                shape.length(axis) - part.length(axis),
+                                busy.start(axis) - (part.length(axis) - busy.shape.length(axis)) / 2)),
                 part);
         @Nullable Displacement[] steps = steps(view, column, monitor);
         double[][] places = new double[2][shape.depth];
@@ -73,7 +75,9 @@ final class Jitter implements Defect {
             return new double[0];
         }
         double[][] shifts = Profiles.transposed(new double[][] {jitter.of(places[0]), jitter.of(places[1])});
-        double[] sizes = Arrays.stream(shifts).mapToDouble(shift -> Math.hypot(shift[0], shift[1])).toArray();
+        double[] sizes = Arrays.stream(shifts)
+                .mapToDouble(shift -> Math.hypot(shift[0], shift[1]))
+                .toArray();
         int worst = Profiles.largest(sizes);
         monitor.note(String.format(
                 Locale.ROOT,
@@ -95,8 +99,12 @@ final class Jitter implements Defect {
         double[] powers = new double[blocks.length];
         for (int i = 0; i < blocks.length; i++) {
             int[] index = {i % counts[0], i / counts[0] % counts[1], i / (counts[0] * counts[1])};
-            Region block = Region.at(a -> (int) ((index[a] + 0.5) * shape.length(a) / counts[a] - part.length(a) / 2.0), part);
-            Volume plane = view.read(0, 0, new Region(block.x, block.y, block.z + part.depth / 2, new Shape(part.width, part.height, 1)));
+            Region block =
+                    Region.at(a -> (int) ((index[a] + 0.5) * shape.length(a) / counts[a] - part.length(a) / 2.0), part);
+            Volume plane = view.read(
+                    0,
+                    0,
+                    new Region(block.x, block.y, block.z + part.depth / 2, new Shape(part.width, part.height, 1)));
             for (int y = 4; y < part.height; y += 4) {
                 double power = Rows.squaredDistance(plane.row(y), plane.row(y - 4));
                 powers[i] += Double.isNaN(power) ? 0 : power;
@@ -114,7 +122,14 @@ final class Jitter implements Defect {
             monitor.checkCancelled();
             int first = start;
             int count = Math.min(PLANES_A_READ, steps.length - first);
-            Volume planes = view.read(0, 0, new Region(column.x, column.y, column.z + first, new Shape(column.shape.width, column.shape.height, count)));
+            Volume planes = view.read(
+                    0,
+                    0,
+                    new Region(
+                            column.x,
+                            column.y,
+                            column.z + first,
+                            new Shape(column.shape.width, column.shape.height, count)));
             @Nullable Volume[] details = new Volume[count];
             @Nullable Volume[] before = new Volume[count];
             Parallel.forEach(count, z -> details[z] = Displacement.detail(planes.planes(z, 1)));

@@ -77,18 +77,36 @@ final class Profiles {
                 parts[c][i] = Double.isNaN(cells[c][i]) ? Double.NaN : parts[c][i];
             }
         }
-        // The noise of bright places spreads to dark ones, where it would look shared.
-        double common = 0;
-        double scatter = Double.MIN_NORMAL;
-        for (double[] place : transposed(parts)) {
-            double centre = mean(place);
-            double[] gaps = Arrays.stream(place).map(part -> part - centre).filter(Double::isFinite).toArray();
-            if (gaps.length > 3) {
-                common += centre * centre;
-                scatter += Math.pow(rms(gaps), 2) / (gaps.length - 1);
-            }
+        return shared(parts, true);
+    }
+
+    /** Returns the typical standard error of the cells' mean, from how their ripples differ. */
+    static double noise(double[][] cells) {
+        double[] errors = IntStream.range(0, cells[0].length - 4)
+                .mapToDouble(i -> {
+                    double[] ripples = Arrays.stream(cells)
+                            .mapToDouble(cell -> ripple(cell, i))
+                            .filter(Double::isFinite)
+                            .toArray();
+                    return Math.sqrt((Math.pow(rms(ripples), 2) - Math.pow(mean(ripples), 2)) / (ripples.length - 1));
+                })
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return errors.length == 0 ? 0 : errors[errors.length / 2];
+    }
+
+    /** Returns the power of a series' ripple over that of its steps. In a PSF's profile, it is that of a thin sheet. */
+    static double roughness(double[] series) {
+        double[] padded = new double[series.length + 8];
+        Arrays.setAll(padded, i -> series[Math.max(0, Math.min(series.length - 1, i - 4))]);
+        double ripples = 0;
+        double steps = 0;
+        for (int i = 0; i + 4 < padded.length; i++) {
+            ripples += Math.pow(ripple(padded, i), 2);
+            steps += Math.pow(padded[i + 1] - padded[i], 2);
         }
-        return Math.min(shared(parts, true), Math.sqrt(common / scatter));
+        return ripples / steps;
     }
 
     private static double shared(double[][] cells, boolean typical) {

@@ -20,7 +20,9 @@ final class ShiftedPlanes extends RepairedScene {
     ShiftedPlanes(Scene view, double[] shifts) {
         super(view);
         this.shifts = shifts;
-        margin = LOBES + 1 + (int) Math.ceil(Arrays.stream(shifts).map(Math::abs).max().orElse(0));
+        margin = LOBES
+                + 1
+                + (int) Math.ceil(Arrays.stream(shifts).map(Math::abs).max().orElse(0));
     }
 
     @Override

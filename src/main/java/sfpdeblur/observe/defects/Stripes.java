@@ -70,15 +70,22 @@ final class Stripes implements Defect {
             series[i] = Consensus.of(cells(view, (int) ((i + 0.5) * shape.depth / series.length)));
         }
         double[][] kept = each ? series : new double[][] {Profiles.mean(series)};
+        if (Profiles.roughness(kept[kept.length / 2]) < Profiles.roughness(profile)) {
+            // Thin lines in the scene would be as rough.
+            return new double[0];
+        }
         Unsteadiness stripes = new Unsteadiness(profile, kept);
-        if (stripes.evidence < EVIDENCE || Profiles.agreement(cells(view, shape.depth / 2), stripes) < CONFIRMED) {
+        double[][] middle = cells(view, shape.depth / 2);
+        if (stripes.evidence < EVIDENCE
+                || stripes.deviation < CONFIRMED * Profiles.noise(middle)
+                || Profiles.agreement(middle, stripes) < CONFIRMED) {
             return new double[0];
         }
         double[][] offsets = new double[kept.length][];
         Parallel.forEach(kept.length, z -> offsets[z] = stripes.of(kept[z]));
         double[] found = Arrays.stream(offsets).flatMapToDouble(Arrays::stream).toArray();
-        monitor.note("Took out stripes: offsets of about " + Labels.of(Profiles.rms(found)) + " in all " + lines + " " + name()
-                + (shape.depth == 1 ? "." : each ? " of each plane." : ", as far as the planes share them."));
+        monitor.note("Took out stripes: offsets of about " + Labels.of(Profiles.rms(found)) + " in all " + lines + " "
+                + name() + (shape.depth == 1 ? "." : each ? " of each plane." : ", as far as the planes share them."));
         return found;
     }
 
@@ -130,7 +137,8 @@ final class Stripes implements Defect {
             }
             float[] pixels = axis == 0 ? column : plane.row(line);
             for (int c = 0; c < count; c++) {
-                cells[firstCell + c][firstLine + line] = Profiles.mean(pixels, c * length / count, (c + 1) * length / count);
+                cells[firstCell + c][firstLine + line] =
+                        Profiles.mean(pixels, c * length / count, (c + 1) * length / count);
             }
         }
     }

@@ -8,16 +8,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.linear.Volume;
+import sfpdeblur.linear.Volumes;
 import sfpdeblur.observe.Survey;
 import sfpdeblur.observe.Synthetic;
 import sfpdeblur.support.Monitor;
-import sfpdeblur.linear.Volumes;
 
 class DroppedPlanesTest {
     @ParameterizedTest
     @CsvSource({"true, 10", "false, 10", "true, 0", "false, 23", "true, 1 22", "true, 5 6 7 15", "false, 4 17 18"})
     void findsDarkPlanes(boolean widefield, String places) {
-        double[] dark = Arrays.stream(places.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] dark = Arrays.stream(places.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         Specimen specimen = Specimen.stack(widefield, 1);
         Volume pixels = specimen.record((x, y, z) -> Arrays.binarySearch(dark, z) >= 0 ? 0 : specimen.light(x, y, z));
         assertThat(specimen.find(new DroppedPlanes(), pixels)).containsExactly(dark);
@@ -42,7 +44,9 @@ class DroppedPlanesTest {
     void missingPlanesDoNotPassForNoiseOrAWrongPsf(int first, int count, int rows) {
         Specimen specimen = Specimen.stack(true, 1);
         Volume whole = specimen.record();
-        Volume holed = Volumes.of(Specimen.STACK, (x, y, z) -> z >= first && z < first + count && y < rows ? Double.NaN : whole.row(y, z)[x]);
+        Volume holed = Volumes.of(
+                Specimen.STACK,
+                (x, y, z) -> z >= first && z < first + count && y < rows ? Double.NaN : whole.row(y, z)[x]);
         assertThat(survey(holed).noise / survey(whole).noise).isBetween(0.85, 1.15);
     }
 
@@ -54,6 +58,7 @@ class DroppedPlanesTest {
     void leavesAStackWhoseEveryPlaneIsDoubled() {
         Specimen specimen = Specimen.stack(true, 3);
         Volume once = specimen.record();
-        assertThat(specimen.find(new DroppedPlanes(), Volumes.of(Specimen.STACK, (x, y, z) -> once.row(y, z / 2)[x]))).isEmpty();
+        assertThat(specimen.find(new DroppedPlanes(), Volumes.of(Specimen.STACK, (x, y, z) -> once.row(y, z / 2)[x])))
+                .isEmpty();
     }
 }

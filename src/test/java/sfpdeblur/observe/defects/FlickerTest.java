@@ -16,7 +16,8 @@ class FlickerTest {
     void evensOutTheGains(boolean widefield, double strength) {
         Specimen specimen = Specimen.stack(widefield, 1);
         double[] gains = Specimen.normal(24, strength, 2);
-        double[] found = specimen.find(new Flicker(), specimen.record((x, y, z) -> (1 + gains[z]) * specimen.light(x, y, z)));
+        double[] found =
+                specimen.find(new Flicker(), specimen.record((x, y, z) -> (1 + gains[z]) * specimen.light(x, y, z)));
 
         // What is left must be smooth, as a scene could have made it.
         double[] left = new double[24];
@@ -28,9 +29,11 @@ class FlickerTest {
 
     @Test
     void findsASlightFlickerInAFieldThatIsEvenlyFilled() {
-        Specimen specimen = new Specimen(Specimen.STACK, Specimen.WIDEFIELD, (x, y, z) -> 2000 + 900 * Math.sin(x + y * z));
+        Specimen specimen =
+                new Specimen(Specimen.STACK, Specimen.WIDEFIELD, (x, y, z) -> 2000 + 900 * Math.sin(x + y * z));
         double[] gains = Specimen.normal(24, 0.003, 2);
-        double[] found = specimen.find(new Flicker(), specimen.record((x, y, z) -> (1 + gains[z]) * specimen.light(x, y, z)));
+        double[] found =
+                specimen.find(new Flicker(), specimen.record((x, y, z) -> (1 + gains[z]) * specimen.light(x, y, z)));
 
         double[] left = new double[24];
         Arrays.setAll(left, z -> (1 + gains[z]) / found[1 + z] - 1);
@@ -46,7 +49,8 @@ class FlickerTest {
     @Test
     void findsOneDimPlaneOfAWidefieldStackAndTheOffset() {
         Specimen specimen = Specimen.stack(true, 2);
-        double[] found = specimen.find(new Flicker(), specimen.record((x, y, z) -> (z == 9 ? 0.8 : 1) * specimen.light(x, y, z)));
+        double[] found = specimen.find(
+                new Flicker(), specimen.record((x, y, z) -> (z == 9 ? 0.8 : 1) * specimen.light(x, y, z)));
         assertThat(found[0]).isBetween(80.0, 120.0);
         assertThat(2 * found[10] / (found[9] + found[11])).isBetween(0.78, 0.82);
     }

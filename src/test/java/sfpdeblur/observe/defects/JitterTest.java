@@ -22,8 +22,9 @@ class JitterTest {
         for (int i = 0; i < SPOTS.length; i += 3) {
             double height = Math.pow(z - 12 - 8 * SPOTS[i + 2], 2);
             double variance = widefield ? 3 + 0.35 * height : 3;
-            double exponent = (Math.pow(x - 32 - 18 * SPOTS[i], 2) + Math.pow(y - 28 - 16 * SPOTS[i + 1], 2)) / (2 * variance)
-                    + (widefield ? 0 : height / 8);
+            double exponent =
+                    (Math.pow(x - 32 - 18 * SPOTS[i], 2) + Math.pow(y - 28 - 16 * SPOTS[i + 1], 2)) / (2 * variance)
+                            + (widefield ? 0 : height / 8);
             sum += exponent < 12 ? 6000 * Math.exp(-exponent) / variance : 0;
         }
         return sum;
@@ -60,7 +61,8 @@ class JitterTest {
     void leavesDriftAndATiltedObject(boolean widefield) {
         Specimen specimen = Specimen.stack(widefield, 1);
         specimen.repaired(specimen.record((x, y, z) -> spots(x - 0.4 * z, y + 0.01 * z * z, z, widefield)));
-        Specimen rod = new Specimen(Specimen.STACK, specimen.psf, (x, y, z) -> Math.hypot(x - 15 - 1.4 * z, y - 28) < 2 ? 9000 : 0);
+        Specimen rod = new Specimen(
+                Specimen.STACK, specimen.psf, (x, y, z) -> Math.hypot(x - 15 - 1.4 * z, y - 28) < 2 ? 9000 : 0);
         rod.repaired(rod.record());
         assertThat(specimen.notes).isEmpty();
         assertThat(rod.notes).isEmpty();
@@ -72,7 +74,8 @@ class JitterTest {
         double[] shifts = Specimen.normal(48, 0.7, 2);
         double[] gains = Specimen.normal(24, 0.04, 3);
         double[] rows = Specimen.normal(24 * 56, 15, 4);
-        Volume light = specimen.record((x, y, z) -> z == 7 ? 0 : (1 + gains[z]) * spots(x - shifts[2 * z], y - shifts[2 * z + 1], z, true));
+        Volume light = specimen.record((x, y, z) ->
+                z == 7 ? 0 : (1 + gains[z]) * spots(x - shifts[2 * z], y - shifts[2 * z + 1], z, true));
         specimen.repaired(Volumes.of(Specimen.STACK, (x, y, z) -> light.row(y, z)[x] + rows[56 * z + y]));
 
         assertThat(specimen.notes).hasSize(4);

@@ -66,7 +66,8 @@ final class Specimen {
         return (x, y, z) -> {
             double sum = 60;
             for (double[] ball : balls) {
-                double squared = (x - ball[0]) * (x - ball[0]) + (y - ball[1]) * (y - ball[1]) + (z - ball[2]) * (z - ball[2]);
+                double squared =
+                        (x - ball[0]) * (x - ball[0]) + (y - ball[1]) * (y - ball[1]) + (z - ball[2]) * (z - ball[2]);
                 sum += squared < ball[3] * ball[3] ? 9000 / ball[3] : 0;
             }
             return sum;
@@ -96,7 +97,9 @@ final class Specimen {
 
     static double[] normal(int count, double deviation, long seed) {
         Random random = new Random(seed);
-        return DoubleStream.generate(() -> deviation * random.nextGaussian()).limit(count).toArray();
+        return DoubleStream.generate(() -> deviation * random.nextGaussian())
+                .limit(count)
+                .toArray();
     }
 
     double[] find(Defect defect, Volume pixels) {
@@ -115,7 +118,8 @@ final class Specimen {
     /** Returns the pixels without every flaw that is found, having checked that a part reads as the whole does. */
     Volume repaired(Volume pixels) {
         Scene scene = Synthetic.scene(pixels, psf);
-        for (Defect defect : new Defect[] {new DroppedPlanes(), new Stripes(1), new Stripes(0), new Flicker(), new Jitter()}) {
+        for (Defect defect :
+                new Defect[] {new DroppedPlanes(), new Stripes(1), new Stripes(0), new Flicker(), new Jitter()}) {
             double[] found = find(defect, scene);
             scene = found.length == 0 ? scene : defect.repair(scene, found);
         }

@@ -17,7 +17,8 @@ class StripesTest {
     @CsvSource({"1, 3, 1", "1, 40, 1", "0, 10, 1", "1, 10, 6", "0, 10, 6"})
     void takesOutTheOffsets(int axis, double strength, int depth) {
         Shape shape = new Shape(160, 144, depth);
-        Specimen specimen = new Specimen(shape, depth > 1 ? Specimen.CONFOCAL : Psf.gaussian(1.6), Specimen.balls(shape, 1));
+        Specimen specimen =
+                new Specimen(shape, depth > 1 ? Specimen.CONFOCAL : Psf.gaussian(1.6), Specimen.balls(shape, 1));
         double[] offsets = Specimen.normal(160 * depth, strength, 2);
         Volume clean = specimen.record();
         Volume striped = Volumes.of(shape, (x, y, z) -> clean.row(y, z)[x] + offsets[160 * z + (axis == 0 ? x : y)]);
@@ -31,9 +32,12 @@ class StripesTest {
     void leavesHorizontalStructure() {
         double[] bars = Specimen.normal(300, 100, 3);
         Volumes.Field balls = Specimen.balls(PLANE, 4);
-        for (Psf psf : new Psf[] {Psf.gaussian(0.7), Psf.gaussian(2), Psf.disk(3), Psf.motion(9, 0), Psf.motion(9, 90)}) {
+        for (Psf psf :
+                new Psf[] {Psf.gaussian(0.7), Psf.gaussian(2), Psf.disk(3), Psf.motion(9, 0), Psf.motion(9, 90)}) {
             for (Volumes.Field scene : new Volumes.Field[] {
-                (x, y, z) -> 500 + bars[y + 50], (x, y, z) -> y % 12 < 2 ? 900 : 100, (x, y, z) -> y < 70 ? 0 : balls.at(x, y, z)
+                (x, y, z) -> 500 + bars[y + 50],
+                (x, y, z) -> y % 12 < 2 ? 900 : 100,
+                (x, y, z) -> y < 70 ? 0 : balls.at(x, y, z)
             }) {
                 Specimen specimen = new Specimen(PLANE, psf, scene);
                 specimen.repaired(specimen.record());
