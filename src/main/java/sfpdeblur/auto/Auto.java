@@ -14,6 +14,8 @@ import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Loop;
 import sfpdeblur.methods.Solver;
 import sfpdeblur.methods.Stop;
+import sfpdeblur.observe.Content;
+import sfpdeblur.observe.Levels;
 import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.observe.Observation;
 import sfpdeblur.observe.Scene;
@@ -41,6 +43,10 @@ public final class Auto {
     private final WienerError error;
     private final Channel[] channels;
     private final double[] residuals;
+    private final BrightLayer[] layers;
+
+    /** By channel, its views with the bright layer still in them. */
+    private final List<List<Observation>> observed = new ArrayList<>();
     private boolean cutShort;
 
     /**
@@ -48,8 +54,9 @@ public final class Auto {
      *
      * @param fourier a plan of the scene's shape if that repeats, and else of its {@link #grid}
      * @param lows the low end of C in each channel
+     * @param heights for each channel, {@link Content#brightHeight}
      */
-    public Auto(Scene scene, Estimate estimate, Fourier fourier, double[] lows, double high) {
+    public Auto(Scene scene, Estimate estimate, Fourier fourier, double[] lows, double high, double[] heights, Monitor monitor) {
         this.estimate = estimate;
         this.lows = lows.clone();
         this.high = high;
@@ -58,7 +65,8 @@ public final class Auto {
         error = new WienerError(scene, estimate);
         channels = new Channel[scene.channels()];
         residuals = new double[channels.length];
-        Arrays.setAll(channels, c -> channel(scene, c, fourier));
+        layers = new BrightLayer[channels.length];
+        Arrays.setAll(channels, c -> channel(scene, c, fourier, heights[c] / unit, monitor));
     }
 
     /** Returns the grid for an open boundary. The far margins of a wide cone of light overlap, which costs little. */
@@ -87,18 +95,20 @@ public final class Auto {
         return estimate.noise(channel * views).offset();
     }
 
-    private Channel channel(Scene scene, int c, Fourier fourier) {
+    private Channel channel(Scene scene, int c, Fourier fourier, double height, Monitor monitor) {
         List<Psf> psfs = new ArrayList<>();
         List<Observation> seen = new ArrayList<>();
         for (int v = 0; v < views; v++) {
             psfs.add(scene.psf(c, v));
             seen.add(observation(scene, c, v));
         }
-        Inversion inversion = new FourierInversion(
-                new CircularBlur(fourier, psfs), Arrays.copyOfRange(error.excesses, c * views, (c + 1) * views));
+        observed.add(seen);
+        layers[c] = new BrightLayer(seen, psfs, height, monitor);
+        CircularBlur blur = new CircularBlur(fourier, psfs);
+        Inversion inversion = new FourierInversion(blur, Arrays.copyOfRange(error.excesses, c * views, (c + 1) * views));
         // An overexposed scene is solved without the upper limit, which would ring, and clipped afterwards.
         double top = estimate.noise(c * views).isOverexposed() ? Double.POSITIVE_INFINITY : high;
-        return new Channel(inversion, seen, (lows[c] - offset(c)) / unit, (top - offset(c)) / unit);
+        return new Channel(inversion, layers[c].faint(blur), (lows[c] - offset(c)) / unit, (top - offset(c)) / unit);
     }
 
     private Observation observation(Scene scene, int channel, int view) {
@@ -129,9 +139,23 @@ public final class Auto {
         Continuation schedule = new Continuation(regime, estimate, error, limit);
         Prior prior = new CosinePatches(regime.patchRule(), channels.length, estimate.light(), schedule::bands);
         Loop loop = Loop.run(new Admm(schedule, prior, channels), schedule.steps(), monitor, observer);
-        Arrays.setAll(residuals, c -> unit * channels[c].settle());
+        Arrays.setAll(residuals, c -> unit * finish(c));
         cutShort = schedule.isCutShort();
         return loop;
+    }
+
+    /** Completes a channel's result, and returns the root mean square of Ax − y over the measured pixels. */
+    private double finish(int c) {
+        Channel channel = channels[c];
+        LostLight.restore(channel, estimate.noise(c * views), estimate);
+        layers[c].join(channel);
+        Volume blurred = channel.blur();
+        double squares = 0;
+        for (int v = 0; v < views; v++) {
+            squares += observed.get(c).get(v).meanResidual(channel.model.view(blurred, v), gap -> gap * gap) / views;
+        }
+        
+        return Math.sqrt(squares);
     }
 
     /** Returns why the run ended. */
@@ -153,9 +177,23 @@ public final class Auto {
         return residuals[channel];
     }
 
+    /**
+     * Returns the white part of a channel's residual if it has bright objects whose gain is not known, and else 0. Their
+     * own noise is then in no estimate.
+     */
+    public double brightNoise(int channel) {
+        if (layers[channel].isEmpty() || estimate.noise(channel * views).gain() > 0) {
+            return 0;
+        }
+        Volume gaps = residuals(channel);
+        Levels levels = new Levels();
+        levels.add(gaps, 0, gaps.rowCount());
+        return levels.noise();
+    }
+
     /** Returns y − Ax in the first view of a channel, once the run has ended. */
     public Volume residuals(int channel) {
-        Volume gaps = channels[channel].residuals();
+        Volume gaps = observed.get(channel).get(0).residuals(channels[channel].views[0].blurred, 0);
         gaps.map(gap -> unit * gap);
         return gaps;
     }

@@ -14,6 +14,7 @@ public final class Channel {
     final ImageSplit split;
     final DataSplit[] views;
     final ForwardModel model;
+    final List<Observation> seen;
     private final Inversion inversion;
 
     /** The views' volumes, one after another. */
@@ -22,6 +23,7 @@ public final class Channel {
     /** Starts from the first view. An observation may cover only the first corner of the model's frame. */
     public Channel(Inversion inversion, List<Observation> seen, double low, double high) {
         this.inversion = inversion;
+        this.seen = seen;
         model = inversion.model();
         blurred = model.newOutput();
         views = new DataSplit[seen.size()];
@@ -48,25 +50,29 @@ public final class Channel {
         return split.image.crop(Region.at(model.frame()::start, views[0].seen.shape()));
     }
 
-    /**
-     * Ends the run. Gives the result the summed intensity that was observed, which clipping noise at black would
-     * otherwise raise, and returns the root mean square of Ax − y over the measured pixels.
-     */
-    double settle() {
+    /** Ends the iteration, and gives the result the summed intensity that was observed. Clipping at black raises it. */
+    void keepSum() {
         model.apply(split.image, blurred);
         double mean = 0;
-        double squares = 0;
         for (DataSplit view : views) {
             mean += view.seen.meanResidual(view.blurred, gap -> gap) / views.length;
-            squares += view.seen.meanResidual(view.blurred, gap -> gap * gap) / views.length;
         }
         split.addToMean(mean, views[0].seen.shape());
-        return Math.sqrt(Math.max(0, squares - mean * mean));
     }
 
-    /** Returns y − Ax of the first view, once the run is settled. That moves the result, so it is blurred again. */
-    Volume residuals() {
+    /** Returns Aᵀ((y − Ax) / (Ax + least)), once the iteration has ended. It is valid until the next call. */
+    Volume relativeGradient(Volume x, List<Observation> y, float least) {
+        model.apply(x, blurred);
+        for (int v = 0; v < views.length; v++) {
+            y.get(v).toRelativeResidual(views[v].blurred, null, least);
+        }
+        model.applyAdjoint(blurred, split.target);
+        return split.target;
+    }
+
+    /** Returns the result as the views see it, once the iteration has ended. */
+    Volume blur() {
         model.apply(split.image, blurred);
-        return views[0].seen.residuals(views[0].blurred, 0);
+        return blurred;
     }
 }

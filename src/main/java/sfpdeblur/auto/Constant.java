@@ -29,14 +29,14 @@ public enum Constant {
     LAST_IMAGE_PENALTY(7.5, 4.4, 6.6),
 
     /** The penalty β on the split of the observation. */
-    FIRST_DATA_PENALTY(0.042, 0.042, 0.098),
-    LAST_DATA_PENALTY(0.25, 0.25, 0.34),
+    FIRST_DATA_PENALTY(0.042, 0.021, 0.098),
+    LAST_DATA_PENALTY(0.25, 0.2, 0.34),
 
     /** The threshold τ of the garrote at the background. */
-    GARROTE(0, 0.0085, 0.012),
+    GARROTE(0, 0.0085, 0.0105),
 
     /** Above 1, the threshold and the penalties near their last values sooner. */
-    BEND(1, 1.37),
+    BEND(0.65, 1.37),
     RELAXATION(1.73),
 
     /** The share of the newest iterate in the running mean that is the result. */
@@ -47,7 +47,7 @@ public enum Constant {
     GARROTE_POWER(0, 1.1, 0.3),
 
     /** Those of the {@link PatchRule}. */
-    ERROR_POWER(0.66, 1.2),
+    ERROR_POWER(0.66, 1.7, 1.2),
     SCENE_POWER(0.23, 0.02),
     NEIGHBOUR_SHARE(0.94, 0.94, 1.5),
     RELEASE(0.81, 4),

@@ -89,6 +89,6 @@ public final class Estimate {
         if (crop.depth > 1) {
             return Regime.Kind.STACK;
         }
-        return scenes.length == 1 && noises[0].gain() > 0 ? Regime.Kind.COUNTS : Regime.Kind.PHOTOGRAPH;
+        return scenes.length == 1 && (noises[0].gain() > 0 || light().isEmitted()) ? Regime.Kind.COUNTS : Regime.Kind.PHOTOGRAPH;
     }
 }

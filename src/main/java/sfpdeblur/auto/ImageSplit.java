@@ -130,4 +130,20 @@ final class ImageSplit {
         });
         return total / frame.size();
     }
+
+    /** Multiplies the image, counted from {@code -least}, by 1 + share × change, and moves it into C. */
+    void scale(Volume change, double share, float least) {
+        image.forRows((from, to) -> {
+            for (int r = from; r < to; r++) {
+                scale(image.row(r), change.row(r), (float) share, least);
+                Rows.clamp(image.row(r), low, high);
+            }
+        });
+    }
+
+    private static void scale(float[] x, float[] change, float share, float least) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] += share * change[i] * (Math.max(0, x[i]) + least);
+        }
+    }
 }

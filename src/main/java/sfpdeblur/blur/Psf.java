@@ -91,6 +91,21 @@ public final class Psf {
         return of(weights.crop(Region.at(axis -> shape().length(axis) / 2 - kept.length(axis) / 2, kept)));
     }
 
+    /** Returns the standard deviation of the squared weights, in which a widefield PSF's faint cone counts for little. */
+    @Internal
+    public double coreWidth(int axis) {
+        Shape size = shape();
+        int origin = size.length(axis) / 2;
+        double moment = 0;
+        for (int r = 0; r < weights.rowCount(); r++) {
+            for (int x = 0; x < size.width; x++) {
+                double lever = (axis == 0 ? x : axis == 1 ? r % size.height : r / size.height) - origin;
+                moment += Math.pow(lever * weights.row(r)[x], 2);
+            }
+        }
+        return Math.sqrt(moment) / weights.norm();
+    }
+
     /** Returns a copy of the weights. */
     @Internal
     public Volume weights() {

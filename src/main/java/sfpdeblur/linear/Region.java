@@ -1,7 +1,9 @@
 package sfpdeblur.linear;
 
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.support.Internal;
 
 /** A box of voxels: its first corner and its shape. */
@@ -60,6 +62,20 @@ public final class Region implements Serializable {
         return between(
                 axis -> Math.max(0, start(axis) - margin.applyAsInt(axis)),
                 axis -> Math.min(bounds.length(axis), end(axis) + margin.applyAsInt(axis)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Region)) {
+            return false;
+        }
+        Region region = (Region) other;
+        return x == region.x && y == region.y && z == region.z && shape.equals(region.shape);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(x, y, z, shape);
     }
 
     @Override

@@ -14,6 +14,13 @@ public final class Rows {
         }
     }
 
+    /** Adds v to the start of a row that may be longer. */
+    public static void add(float[] row, float[] v) {
+        for (int i = 0; i < v.length; i++) {
+            row[i] += v[i];
+        }
+    }
+
     /** Sets {@code out} to u·v, entry by entry. */
     public static void setProduct(float[] out, float[] u, float[] v) {
         for (int i = 0; i < out.length; i++) {

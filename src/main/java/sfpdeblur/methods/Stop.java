@@ -13,5 +13,7 @@ public enum Stop {
     /** The run converged or used up its iterations, and its last point shows that no x in C has Ax in Q. */
     INFEASIBLE,
     /** The iterates overflowed, as they can outside a theorem's range. The last finite one is of no use. */
-    DIVERGED
+    DIVERGED,
+    /** The default method ran its course, but its result, blurred again, misses the image by far more than the noise. */
+    MISFIT
 }

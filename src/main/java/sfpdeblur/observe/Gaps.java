@@ -133,7 +133,7 @@ public final class Gaps {
     }
 
     /** Bridges the gaps, and then smooths them within each plane, since streaks would pass for noise in a spectrum. */
-    static void blend(Volume volume) {
+    public static void blend(Volume volume) {
         if (isWhole(volume)) {
             return;
         }

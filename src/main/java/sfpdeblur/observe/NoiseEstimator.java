@@ -14,7 +14,7 @@ import sfpdeblur.support.Monitor;
 @Internal
 public final class NoiseEstimator {
     /** The least noise, as a share of the contrast. Below it, floats and the taper's leak are all that is measured. */
-    private static final double PRECISION = 5e-4;
+    static final double PRECISION = 5e-4;
 
     private final Analyser analyser;
     private final double saturation;

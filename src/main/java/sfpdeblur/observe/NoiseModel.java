@@ -74,6 +74,11 @@ public final class NoiseModel implements Cloneable {
         return Math.sqrt(Math.max(leastVariance, variance(at)) + spectrum.correlatedVariance() + spectrum.pattern());
     }
 
+    /** Returns the root mean square of the image about its local mean. */
+    public double contrast() {
+        return Math.sqrt(leastVariance) / NoiseEstimator.PRECISION;
+    }
+
     /** Returns the variance where a typical photon lands over σ², or 1 if that is more. */
     public double brightVariance() {
         return Math.max(1, variance(typical) / spectrum.white());

@@ -2,7 +2,9 @@ package sfpdeblur.observe;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Rows;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.sets.Ball;
@@ -81,6 +83,10 @@ public final class Observation {
         return pixels;
     }
 
+    public float saturation() {
+        return saturation;
+    }
+
     public Variance variance() {
         return variance;
     }
@@ -143,6 +149,73 @@ public final class Observation {
                 for (int x = 0; x < y.length; x++) {
                     row[frame.x + x] = Float.isNaN(y[x]) ? row[frame.x + x] : value;
                 }
+            }
+        });
+    }
+
+    /** Returns a copy of a part, in which the measured pixels are trusted alike. */
+    public Observation crop(Region part) {
+        return new Observation(pixels.crop(part), saturation);
+    }
+
+    /**
+     * Turns a prediction u, whose first corner is the frame, into its residual over u + {@code least}, and into 0 beyond
+     * the frame. That is the ratio of Richardson and Lucy, less 1.
+     *
+     * @param floor is added to the prediction first
+     */
+    public void toRelativeResidual(Volume predicted, @Nullable Volume floor, float least) {
+        Shape frame = shape();
+        int height = predicted.shape().height;
+        predicted.forRows((from, to) -> {
+            float[] residual = new float[frame.width];
+            for (int r = from; r < to; r++) {
+                float[] row = predicted.row(r);
+                boolean inside = r % height < frame.height && r / height < frame.depth;
+                if (inside) {
+                    int inner = r / height * frame.height + r % height;
+                    if (floor != null) {
+                        Rows.add(row, floor.row(inner));
+                    }
+                    residual(inner, row, 0, residual);
+                    divide(row, residual, least);
+                }
+                Arrays.fill(row, inside ? frame.width : 0, row.length, 0);
+            }
+        });
+    }
+
+    private static void divide(float[] level, float[] residual, float least) {
+        for (int x = 0; x < residual.length; x++) {
+            level[x] = residual[x] / (Math.max(0, level[x]) + least);
+        }
+    }
+
+    /**
+     * Returns what remains to be explained beside some light that is known only roughly.
+     *
+     * @param error the share by which that light may be wrong
+     * @param hidden a pixel with more of that light than this says nothing of the rest
+     */
+    public Observation less(Volume light, double error, double hidden) {
+        Volume rest = pixels.copy();
+        rest.forRows((from, to) -> {
+            for (int r = from; r < to; r++) {
+                float[] y = rest.row(r);
+                float[] known = light.row(r);
+                for (int x = 0; x < y.length; x++) {
+                    y[x] = known[x] > hidden ? Float.NaN : y[x] >= saturation ? y[x] : y[x] - known[x];
+                }
+            }
+        });
+        float squared = (float) (error * error);
+        return new Observation(rest, saturation, (row, level, out) -> {
+            float[] known = light.row(row);
+            System.arraycopy(level, 0, out, 0, out.length);
+            Rows.add(out, known);
+            variance.of(row, out, out);
+            for (int x = 0; x < known.length; x++) {
+                out[x] += squared * known[x] * known[x];
             }
         });
     }

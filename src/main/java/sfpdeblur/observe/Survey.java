@@ -4,11 +4,14 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.linear.Region;
+import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
@@ -33,7 +36,10 @@ public final class Survey {
     /** The noise in full, with the camera's gain and offset. */
     public final NoiseModel model;
 
-    private Survey(double mean, double roughness, double saturation, double floor, NoiseModel model) {
+    public final Content content;
+
+    private Survey(double mean, double roughness, double saturation, double floor, NoiseModel model, Content content) {
+        this.content = content;
         this.mean = mean;
         this.roughness = roughness;
         this.saturation = saturation;
@@ -46,7 +52,7 @@ public final class Survey {
     /** Reads what {@link #toNumbers} gave. */
     public static Survey fromNumbers(double[] numbers) {
         DoubleBuffer in = DoubleBuffer.wrap(numbers);
-        return new Survey(in.get(), in.get(), in.get(), in.get(), NoiseModel.read(in));
+        return new Survey(in.get(), in.get(), in.get(), in.get(), NoiseModel.read(in), Content.read(in));
     }
 
     public static Survey of(Scene scene, int channel, int view, PixelType type, Monitor monitor) {
@@ -59,26 +65,46 @@ public final class Survey {
      * @param bridgesPlanes whether to use {@link Gaps#bridgePlanes}; the released methods' pixels rest on its absence
      */
     public static Survey of(Scene scene, int channel, int view, PixelType type, boolean bridgesPlanes, Monitor monitor) {
-        Grid blocks = Grid.ofBlocks(Region.whole(scene.shape()));
-        Random random = new Random(0);
         Levels all = new Levels();
-        for (int i = 0; i < Math.min(blocks.size(), MOST_BLOCKS); i++) {
+        for (Region block : blocks(scene.shape())) {
             monitor.checkCancelled();
-            int index = blocks.size() > MOST_BLOCKS ? random.nextInt(blocks.size()) : i;
-            levels(scene.read(channel, view, blocks.cell(index))).forEach(all::add);
+            levels(scene.read(channel, view, block)).forEach(all::add);
         }
         double noise = all.noise();
         boolean negative = all.darkest < -8 * noise - 1e-3 * Math.abs(all.max);
 
         // A sample of the blocks may miss the brightest pixel.
-        double top = blocks.size() > MOST_BLOCKS ? Math.min(type.max, Float.MAX_VALUE / 2) : all.max;
+        double top = Grid.ofBlocks(Region.whole(scene.shape())).size() > MOST_BLOCKS ? Math.min(type.max, Float.MAX_VALUE / 2) : all.max;
         double given = scene.saturation(channel, view);
         double saturation =
                 Double.isInfinite(given) ? saturation(all, type) : given > top ? Double.POSITIVE_INFINITY : given;
         NoiseModel model = NoiseEstimator.of(scene, saturation, region -> scene.read(channel, view, region), bridgesPlanes, monitor).noise(scene.psf(channel, view));
         // A border of zeros, as registration leaves, lies below the camera's offset.
         double offset = negative ? 0 : Math.max(0, Math.min(model.offset(), all.leastMean));
-        return new Survey(all.mean(), noise, saturation, negative ? all.min : 0, model.withOffset(offset));
+        return new Survey(all.mean(), noise, saturation, negative ? all.min : 0, model.withOffset(offset), Content.UNKNOWN);
+    }
+
+    /** Returns this survey with the noise model of what lies beside the bright objects. */
+    public Survey ofFaint(Scene faint, Monitor monitor) {
+        NoiseModel rest = NoiseEstimator.of(faint, saturation, region -> faint.read(0, 0, region), true, monitor)
+                .noise(faint.psf(0, 0));
+        double offset = floor < 0 ? 0 : rest.offset();
+        return new Survey(mean, roughness, saturation, floor, rest.withOffset(offset), content);
+    }
+
+    public Survey with(Content found) {
+        return new Survey(mean, roughness, saturation, floor, model, found);
+    }
+
+    
+
+    /** Returns the blocks that one pass over an image reads: all of them, or of a huge image a seeded sample. */
+    public static List<Region> blocks(Shape image) {
+        Grid blocks = Grid.ofBlocks(Region.whole(image));
+        Random random = new Random(0);
+        return IntStream.range(0, Math.min(blocks.size(), MOST_BLOCKS))
+                .mapToObj(i -> blocks.cell(blocks.size() > MOST_BLOCKS ? random.nextInt(blocks.size()) : i))
+                .collect(Collectors.toList());
     }
 
     private static List<Levels> levels(Volume block) {
@@ -119,12 +145,12 @@ public final class Survey {
             line.add(view.read(0, 0, crop), saturation);
         }
         NoiseModel given = model.withGain(gain, line, emitted);
-        return new Survey(mean, roughness, saturation, floor, floor < 0 ? given.withOffset(0) : given);
+        return new Survey(mean, roughness, saturation, floor, floor < 0 ? given.withOffset(0) : given, content);
     }
 
     public double[] toNumbers() {
         DoubleStream.Builder out = DoubleStream.builder().add(mean).add(roughness).add(saturation).add(floor);
-        model.write(out);
+        model.write(out); content.write(out);
         return out.build().toArray();
     }
 }

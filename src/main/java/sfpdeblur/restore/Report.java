@@ -66,6 +66,11 @@ public final class Report {
         return Math.sqrt(tally.get(Sum.SQUARED_RESIDUAL) / tally.get(Sum.PIXELS));
     }
 
+    /** Returns the residual over the noise. It is about 1 where the result fits, and NaN where there is no noise. */
+    public double fit() {
+        return noise() > 0 ? residual() / noise() : Double.NaN;
+    }
+
     public double seconds() {
         return tally.get(Sum.SECONDS);
     }
@@ -111,6 +116,7 @@ public final class Report {
             row.put("SNR", snr());
             row.put("SSIM", ssim());
         }
+        row.put("Fit", fit());
         return row;
     }
 

@@ -7,6 +7,7 @@ import sfpdeblur.blur.Psf;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Job;
 import sfpdeblur.support.Entries;
 import sfpdeblur.support.Internal;
@@ -36,6 +37,16 @@ public interface Algorithm {
     /** Counts the releases that have changed its pixels. */
     default int revision() {
         return 1;
+    }
+
+    /** Returns the survey of one view as this method needs it. The plan keeps that one. */
+    default Survey resurvey(Scene view, Survey survey, Monitor monitor) {
+        return survey;
+    }
+
+    /** Returns the largest residual that still counts as a fit. A method that does not judge its result has none. */
+    default double tolerance(double noise, Survey survey) {
+        return Double.POSITIVE_INFINITY;
     }
 
     /** Returns the most memory that solving takes for a frame of this shape, with the scene's channels and PSFs. */

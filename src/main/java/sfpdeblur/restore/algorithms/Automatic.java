@@ -7,11 +7,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.auto.Auto;
 import sfpdeblur.auto.Estimate;
+import sfpdeblur.auto.FaintScene;
 import sfpdeblur.auto.Regime;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Loop;
 import sfpdeblur.observe.Crops;
 import sfpdeblur.observe.NoiseModel;
@@ -31,6 +33,9 @@ import sfpdeblur.tiling.Reach;
 /** Runs {@link Auto}. */
 @Internal
 public final class Automatic implements Algorithm {
+    /** A residual of more than this many times the noise is a misfit. */
+    private static final double MISFIT = 1.6;
+
     private static final String CROP = "crop";
     private static final String COLOUR = "colour";
     /** The patches reach a little further than the blur's inverse does. */
@@ -84,6 +89,18 @@ public final class Automatic implements Algorithm {
     }
 
     @Override
+    public Survey resurvey(Scene view, Survey survey, Monitor monitor) {
+        return FaintScene.survey(view, survey, settings.gain(), monitor);
+    }
+
+    /** More smoothing leaves more residual. With no noise given, no residual is small beside it, and none is judged. */
+    @Override
+    public double tolerance(double noise, Survey survey) {
+        double allowed = MISFIT * noise * Math.pow(Math.max(1, settings.strength()), 0.25);
+        return settings.noise() == 0 ? Double.POSITIVE_INFINITY : Math.max(allowed, survey.content.negligible);
+    }
+
+    @Override
     public void calibrate(Problem problem, boolean tiled, long budget, Entries calibration, Monitor monitor) {
         Scene scene = problem.scene;
         Shape crop = Crops.shape(scene.shape(), scene.extent());
@@ -94,6 +111,10 @@ public final class Automatic implements Algorithm {
         }
         Estimate estimate = estimate(problem, calibration);
         NoiseModel first = estimate.noise(0);
+        if (problem.isRounded && Dither.suits(problem.survey(0))) {
+            monitor.note("values below " + Dither.BELOW + " are rounded by dithering, which keeps their sum."
+                    + " Give type=float to keep each of them.");
+        }
         monitor.note("noise " + Labels.of(deviation(problem, estimate, 0)) + ", gain " + Labels.of(first.gain())
                 + ", offset " + Labels.of(first.offset())
                 + (first.pattern() > 0 ? ", fixed pattern " + Labels.of(first.pattern()) : "")
@@ -123,7 +144,8 @@ public final class Automatic implements Algorithm {
         int views = problem.scene.views();
         double variance = 0;
         for (int i = channel * views; i < (channel + 1) * views; i++) {
-            variance += Math.pow(estimate.noise(i).deviation(survey(problem, i).mean), 2) / views;
+            Survey survey = survey(problem, i);
+            variance += Math.pow(Math.min(estimate.noise(i).deviation(survey.mean), survey.content.mostNoise), 2) / views;
         }
         return Double.isNaN(settings.noise()) ? Math.sqrt(variance) : settings.noise();
     }
@@ -138,7 +160,9 @@ public final class Automatic implements Algorithm {
             double offset = estimate.noise(c * scene.views()).offset();
             return Double.isNaN(settings.low()) && offset != 0 && offset < problem.high ? offset : problem.low;
         });
-        Auto auto = new Auto(scene, estimate, new Fourier(grid, engine), lows, problem.high);
+        double[] heights = new double[lows.length];
+        Arrays.setAll(heights, c -> problem.survey(c, 0).content.brightHeight);
+        Auto auto = new Auto(scene, estimate, new Fourier(grid, engine), lows, problem.high, heights, monitor);
         if (settings.start() == Start.ZERO) {
             auto.startFromZero();
         }
@@ -149,11 +173,15 @@ public final class Automatic implements Algorithm {
                 watcher == null ? null : (n, x) -> watcher.watch(n, auto::image));
         List<Outcome> outcomes = new ArrayList<>();
         for (int c = 0; c < problem.scene.channels(); c++) {
+            Volume image = auto.image(c);
+            if (problem.isRounded && Dither.suits(problem.survey(c, 0))) {
+                Dither.round(image);
+            }
             outcomes.add(new Outcome(
-                    auto.image(c),
+                    image,
                     loop.iterations(),
                     auto.stop(),
-                    deviation(problem, estimate, c),
+                    Math.max(deviation(problem, estimate, c), Double.isNaN(settings.noise()) ? auto.brightNoise(c) : 0),
                     auto.residual(c),
                     problem.keepsResiduals ? auto.residuals(c) : null));
         }

@@ -18,14 +18,18 @@ public final class Problem {
     /** Whether each outcome is to hold its {@link Outcome#residuals}. */
     final boolean keepsResiduals;
 
+    /** Whether the result is stored in whole numbers. */
+    final boolean isRounded;
+
     private final Survey[][] surveys;
 
-    public Problem(Scene scene, Survey[][] surveys, double low, double high, boolean periodic) {
-        this(scene, surveys, low, high, periodic, false);
+    public Problem(Scene scene, Survey[][] surveys, double low, double high, boolean periodic, boolean isRounded) {
+        this(scene, surveys, low, high, periodic, isRounded, false);
     }
 
     private Problem(
-            Scene scene, Survey[][] surveys, double low, double high, boolean periodic, boolean keepsResiduals) {
+            Scene scene, Survey[][] surveys, double low, double high, boolean periodic, boolean isRounded, boolean keepsResiduals) {
+        this.isRounded = isRounded;
         this.scene = scene;
         this.surveys = surveys;
         this.low = low;
@@ -35,7 +39,7 @@ public final class Problem {
     }
 
     public Problem keepingResiduals(boolean keeps) {
-        return new Problem(scene, surveys, low, high, periodic, keeps);
+        return new Problem(scene, surveys, low, high, periodic, isRounded, keeps);
     }
 
     /** Returns the survey of a view of the first channel, which is the only one unless colours are joint. */

@@ -129,9 +129,7 @@ public final class Diagnosis {
         return (info.channels > 1 ? "Channel " + report.channel() + ".  " : "")
                 + "Method: " + report.row().get("Method") + ", " + report.iterations() + " iterations.  Stop: "
                 + Labels.of(report.stop()) + ".  "
-                + (report.noise() > 0
-                        ? "Fit: " + Labels.of(Math.rint(100 * report.residual() / report.noise()) / 100) + ".  "
-                        : "")
+                + (report.noise() > 0 ? "Fit: " + Labels.of(Math.rint(100 * report.fit()) / 100) + ".  " : "")
                 + "Noise: " + Labels.of(report.noise()) + ".  Residual: " + Labels.of(report.residual()) + ".";
     }
 

@@ -28,7 +28,9 @@ public final class Tally {
         WINDOWS,
         CAMERAS,
         GAIN,
-        OFFSET
+        OFFSET,
+        LIGHT,
+        LIT_PIXELS
     }
 
     public int iterations;
@@ -66,6 +68,12 @@ public final class Tally {
         add(Sum.CAMERAS, 1);
         add(Sum.GAIN, camera.gain());
         add(Sum.OFFSET, camera.offset());
+    }
+
+    /** Adds the summed intensity of a cell of the result. */
+    public void addLight(Volume cell) {
+        add(Sum.LIGHT, cell.sum(value -> value));
+        add(Sum.LIT_PIXELS, (double) cell.size());
     }
 
     /** Adds a tile. The whole reports the most iterations of any tile, and the least conclusive stop. */

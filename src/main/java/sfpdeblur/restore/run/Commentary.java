@@ -52,4 +52,10 @@ public final class Commentary extends ForwardingMonitor {
             public void progress(double fraction) {}
         };
     }
+
+    /** Returns the image's name, with the channel and the frame, counted from 1, where it has several. */
+    static String name(Layout layout, int channel, int frame) {
+        ImageInfo info = layout.result;
+        return info.name + (info.channels > 1 ? ", channel " + channel : "") + (info.frames > 1 ? ", frame " + frame : "");
+    }
 }

@@ -158,11 +158,11 @@ public final class Layout {
         boolean periodic = settings.boundary() == Boundary.PERIODIC && tiling.isWhole(window);
         Scene scene = plan.scene().crop(window);
         if (plan.negative == null) {
-            return new Problem(scene, plan.surveys, low, high, periodic);
+            return new Problem(scene, plan.surveys, low, high, periodic, result.type != PixelType.FLOAT);
         }
         // In a negative the ends of C change places, and a given offset is the low end as it is of any image.
         double darkest = Double.isNaN(settings.low()) && !Double.isNaN(settings.offset()) ? settings.offset() : low;
         double white = plan.negative.white;
-        return new Problem(scene, plan.surveys, Math.max(0, white - high), white - darkest, periodic);
+        return new Problem(scene, plan.surveys, Math.max(0, white - high), white - darkest, periodic, false);
     }
 }

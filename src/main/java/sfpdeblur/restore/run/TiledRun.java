@@ -1,6 +1,7 @@
 package sfpdeblur.restore.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,19 +99,22 @@ public final class TiledRun {
     public List<Report> finish() {
         announce();
         ImageInfo info = layout.result;
-        Tally[] tallies = new Tally[info.frames * info.channels];
+        Verdict[] verdicts = new Verdict[info.frames * info.channels];
+        Arrays.setAll(verdicts, i -> new Verdict());
         RepairLog log = new RepairLog(layout, monitor);
         for (int problem = 0; problem < problems(); problem++) {
             Monitor part = monitor.part(problem, problems());
             Plan plan = plan(problem, part);
             log.add(problem, plan);
             int first = layout.frame(problem) * info.channels + layout.firstChannel(problem);
+            for (int c = 0; c < layout.channels; c++) {
+                verdicts[first + c].add(plan.cameras[c][0]);
+                verdicts[first + c].tally.add(Problem.noise(plan.cameras[c][0], layout.settings));
+            }
             for (int tile = 0; tile < tiles(); tile++) {
                 Entries done = tile(problem, tile, plan, part.part(tile, tiles()));
                 for (int c = 0; c < layout.channels; c++) {
-                    tallies[first + c] = tallies[first + c] == null ? new Tally() : tallies[first + c];
-                    tallies[first + c].add(Tally.load(done, c));
-                    tallies[first + c].add(Problem.noise(plan.cameras[c][0], layout.settings));
+                    verdicts[first + c].tally.add(Tally.load(done, c));
                     if (diagnosis != null && Diagnosis.shows(layout.firstChannel(problem), layout.frame(problem))) {
                         diagnosis.add(layout.job, first + c, done, c);
                     }
@@ -119,15 +123,11 @@ public final class TiledRun {
         }
         log.finish();
         List<Report> reports = new ArrayList<>();
-        for (int i = 0; i < tallies.length; i++) {
+        for (int i = 0; i < verdicts.length; i++) {
             boolean compared = layout.job.reference != null;
             reports.add(new Report(
-                    info.name,
-                    i % info.channels,
-                    i / info.channels,
-                    layout.settings.methodName(),
-                    tallies[i],
-                    compared));
+                    info.name, i % info.channels, i / info.channels, layout.settings.methodName(), verdicts[i].tally, compared));
+            verdicts[i].pronounce(reports.get(i), layout, algorithm, monitor);
         }
         if (diagnosis != null) {
             diagnosis.finish(layout.job, reports, monitor);
@@ -212,13 +212,12 @@ public final class TiledRun {
                 if (!Double.isFinite(outcome.image.norm())) {
                     throw new ArithmeticException("The result overflowed 32-bit floats: scale the image down.");
                 }
-                boolean all = kept.shape.equals(window.shape);
-                sink.write(
-                        first + c,
-                        frame,
-                        kept.within(layout.job.region),
-                        all ? outcome.image : outcome.image.crop(kept.within(window)));
+                Volume image = kept.shape.equals(window.shape) ? outcome.image : outcome.image.crop(kept.within(window));
+                sink.write(first + c, frame, kept.within(layout.job.region), image);
                 Tally tally = new Tally(outcome, kept.shape.size(), seconds);
+                if (layout.job.info().shape.depth > 1) {
+                    tally.addLight(image);
+                }
                 scoring.compare(first + c, frame, outcome.image, window, kept, tally);
                 tally.store(done, c);
                 if (sketched) {
