@@ -47,6 +47,7 @@ public final class Auto {
 
     /** By channel, its views with the bright layer still in them. */
     private final List<List<Observation>> observed = new ArrayList<>();
+
     private boolean cutShort;
 
     /**
@@ -56,7 +57,14 @@ public final class Auto {
      * @param lows the low end of C in each channel
      * @param heights for each channel, {@link Content#brightHeight}
      */
-    public Auto(Scene scene, Estimate estimate, Fourier fourier, double[] lows, double high, double[] heights, Monitor monitor) {
+    public Auto(
+            Scene scene,
+            Estimate estimate,
+            Fourier fourier,
+            double[] lows,
+            double high,
+            double[] heights,
+            Monitor monitor) {
         this.estimate = estimate;
         this.lows = lows.clone();
         this.high = high;
@@ -105,7 +113,8 @@ public final class Auto {
         observed.add(seen);
         layers[c] = new BrightLayer(seen, psfs, height, monitor);
         CircularBlur blur = new CircularBlur(fourier, psfs);
-        Inversion inversion = new FourierInversion(blur, Arrays.copyOfRange(error.excesses, c * views, (c + 1) * views));
+        Inversion inversion =
+                new FourierInversion(blur, Arrays.copyOfRange(error.excesses, c * views, (c + 1) * views));
         // An overexposed scene is solved without the upper limit, which would ring, and clipped afterwards.
         double top = estimate.noise(c * views).isOverexposed() ? Double.POSITIVE_INFINITY : high;
         return new Channel(inversion, layers[c].faint(blur), (lows[c] - offset(c)) / unit, (top - offset(c)) / unit);
@@ -121,9 +130,8 @@ public final class Auto {
                 pixels,
                 (scene.saturation(channel, view) - offset) / unit,
                 Observation.Variance.line(
-                        (float) (scale * noise.variance(offset)),
-                        (float) (scale * noise.gain() * unit),
-                        (float) (scale * noise.spectrum().white() * LEAST_VARIANCE)));
+                        (float) (scale * noise.variance(offset)), (float) (scale * noise.gain() * unit), (float)
+                                (scale * noise.spectrum().white() * LEAST_VARIANCE)));
     }
 
     public void startFromZero() {
@@ -154,7 +162,7 @@ public final class Auto {
         for (int v = 0; v < views; v++) {
             squares += observed.get(c).get(v).meanResidual(channel.model.view(blurred, v), gap -> gap * gap) / views;
         }
-        
+
         return Math.sqrt(squares);
     }
 

@@ -59,8 +59,8 @@ final class BrightLayer {
         this.psfs = psfs;
         this.height = height;
         frame = views.get(0).shape();
-        extent = Shape.of(
-                axis -> psfs.stream().mapToInt(psf -> psf.shape().length(axis)).max().orElse(1));
+        extent = Shape.of(axis ->
+                psfs.stream().mapToInt(psf -> psf.shape().length(axis)).max().orElse(1));
         float saturation = views.get(0).saturation();
         // Restoring a stack brightens all of it, by gathering the haze.
         gate = (extent.depth > 1 ? 3 : 1) * height;
@@ -70,8 +70,6 @@ final class BrightLayer {
             add(cells.cell(i), monitor);
         }
     }
-
-    
 
     boolean isEmpty() {
         return runs.isEmpty();

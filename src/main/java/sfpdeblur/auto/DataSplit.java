@@ -81,6 +81,4 @@ final class DataSplit {
             target[i] = u + rescale * pull[i];
         }
     }
-
-    
 }

@@ -39,7 +39,8 @@ public final class Estimate {
         this.crop = crop;
         this.noises = noises.clone();
         this.strength = strength;
-        SpectrumModel grey = SpectrumModel.mean(Arrays.stream(noises).map(NoiseModel::spectrum).toArray(SpectrumModel[]::new));
+        SpectrumModel grey = SpectrumModel.mean(
+                Arrays.stream(noises).map(NoiseModel::spectrum).toArray(SpectrumModel[]::new));
         scenes = colours.isEmpty() ? new SpectrumModel[] {grey} : colours.toArray(new SpectrumModel[0]);
     }
 
@@ -58,7 +59,9 @@ public final class Estimate {
             }
             return mixed;
         };
-        return NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor).noise(scene.psf(1, 0)).spectrum();
+        return NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor)
+                .noise(scene.psf(1, 0))
+                .spectrum();
     }
 
     /** Returns the noise of a view of a channel, counted through the views of each channel in turn. */
@@ -68,7 +71,10 @@ public final class Estimate {
 
     /** Returns the mean of σ². */
     double variance() {
-        return Arrays.stream(noises).mapToDouble(noise -> noise.spectrum().white()).sum() / noises.length;
+        return Arrays.stream(noises)
+                        .mapToDouble(noise -> noise.spectrum().white())
+                        .sum()
+                / noises.length;
     }
 
     /** Returns the intensity that the method counts as 1: the noise that it smooths for. */
@@ -89,6 +95,8 @@ public final class Estimate {
         if (crop.depth > 1) {
             return Regime.Kind.STACK;
         }
-        return scenes.length == 1 && (noises[0].gain() > 0 || light().isEmitted()) ? Regime.Kind.COUNTS : Regime.Kind.PHOTOGRAPH;
+        return scenes.length == 1 && (noises[0].gain() > 0 || light().isEmitted())
+                ? Regime.Kind.COUNTS
+                : Regime.Kind.PHOTOGRAPH;
     }
 }

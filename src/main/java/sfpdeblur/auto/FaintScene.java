@@ -93,8 +93,9 @@ public final class FaintScene extends ForwardingScene {
     @Override
     public Volume read(int channel, int view, Region region) {
         Psf psf = psf(0, 0, region);
-        Region wanted =
-                shape().size() <= SMALL ? Region.whole(shape()) : region.grown(axis -> BrightLayer.margin(psf, axis), shape());
+        Region wanted = shape().size() <= SMALL
+                ? Region.whole(shape())
+                : region.grown(axis -> BrightLayer.margin(psf, axis), shape());
         if (!fitted || !wanted.equals(window)) {
             fit(wanted, Collections.singletonList(psf));
         }

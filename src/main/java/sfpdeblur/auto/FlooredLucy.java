@@ -31,7 +31,9 @@ final class FlooredLucy {
             ForwardModel model, List<Observation> views, List<Volume> floors, float least, int steps, Monitor monitor) {
         Volume ratios = model.newOutput();
         for (int v = 0; v < views.size(); v++) {
-            views.get(v).fillObserved(model.view(ratios, v), Region.whole(views.get(v).shape()), 1);
+            views.get(v)
+                    .fillObserved(
+                            model.view(ratios, v), Region.whole(views.get(v).shape()), 1);
         }
         Volume sensitivity = model.newInput();
         model.applyAdjoint(ratios, sensitivity);

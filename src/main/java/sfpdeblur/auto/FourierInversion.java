@@ -66,7 +66,11 @@ final class FourierInversion implements Inversion {
             blur.transfer(v).multiply(row, true, spareRe, spareIm);
             Rows.setSum(re[0], 1, re[0], 1, spareRe);
             Rows.setSum(im[0], 1, im[0], 1, spareIm);
-            addPower(divisor, rows[v], blur.transfer(v).re.row(row), blur.transfer(v).im.row(row));
+            addPower(
+                    divisor,
+                    rows[v],
+                    blur.transfer(v).re.row(row),
+                    blur.transfer(v).im.row(row));
         }
         divide(re[0], im[0], divisor);
         for (int v = 0; v < views; v++) {

@@ -34,7 +34,8 @@ final class LostLight {
     /** Changes a channel's result. */
     static void restore(Channel channel, NoiseModel noise, Estimate estimate) {
         // The variance at the offset, in units of its rise. A hundredth of the mean keeps it from 0.
-        double dark = Math.max(0, noise.variance(noise.offset())) + 0.01 * noise.spectrum().white();
+        double dark = Math.max(0, noise.variance(noise.offset()))
+                + 0.01 * noise.spectrum().white();
         float level = (float) Math.min(ADDITIVE, dark / noise.gain() / estimate.unit());
         Light light = estimate.light();
         boolean sparse = light.isEmitted() && (noise.gain() == 0 || light.concentration > SPARSE);
@@ -43,7 +44,7 @@ final class LostLight {
             Volume change = channel.relativeGradient(channel.split.image, channel.seen, level);
             double skewness = skewness(change, channel.split.image, channel.views[0].seen.shape(), level);
             double share = Math.max(0, Math.min(1, (skewness - SKEWED) / (WHOLLY_SKEWED - SKEWED)));
-            
+
             channel.split.scale(change, (n == 0 && harmless ? 1 : share) / channel.views.length, level);
             if (share < 1) {
                 // Where no whole step was taken, nothing else has undone the clipping of noise at black.

@@ -38,7 +38,9 @@ public final class LucySteps {
         correction = blur.newInput();
         ratios = blur.newOutput();
         for (int v = 0; v < views.size(); v++) {
-            views.get(v).fillObserved(blur.view(ratios, v), Region.whole(views.get(v).shape()), 1);
+            views.get(v)
+                    .fillObserved(
+                            blur.view(ratios, v), Region.whole(views.get(v).shape()), 1);
         }
         blur.applyAdjoint(ratios, inverseSensitivity);
         inverseSensitivity.map(sensitivity -> 1 / Math.max(sensitivity, LEAST_SENSITIVITY));
@@ -89,6 +91,4 @@ public final class LucySteps {
             x[i] *= Math.max(0, 1 + correction[i] * scale[i]);
         }
     }
-
-    
 }

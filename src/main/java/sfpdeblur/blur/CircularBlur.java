@@ -21,7 +21,8 @@ public final class CircularBlur implements ForwardModel {
     public CircularBlur(Fourier fourier, List<Psf> psfs) {
         this.fourier = fourier;
         Volume work = newInput();
-        transfers = psfs.stream().map(psf -> fourier.transfer(psf.weights(), work)).toArray(Spectrum[]::new);
+        transfers =
+                psfs.stream().map(psf -> fourier.transfer(psf.weights(), work)).toArray(Spectrum[]::new);
     }
 
     public Spectrum transfer(int view) {
@@ -62,6 +63,11 @@ public final class CircularBlur implements ForwardModel {
 
     private void convolve(Volume source, Spectrum transfer, boolean flipped, Volume target) {
         fourier.filter(
-                source, frame(), target, (row, re, im) -> transfer.multiply(row, flipped, re[0], im[0]), target, frame());
+                source,
+                frame(),
+                target,
+                (row, re, im) -> transfer.multiply(row, flipped, re[0], im[0]),
+                target,
+                frame());
     }
 }

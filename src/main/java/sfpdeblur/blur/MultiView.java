@@ -57,6 +57,7 @@ public final class MultiView implements ForwardModel {
 
     @Override
     public double norm() {
-        return Math.sqrt(parts.stream().mapToDouble(part -> Math.pow(part.norm(), 2)).sum());
+        return Math.sqrt(
+                parts.stream().mapToDouble(part -> Math.pow(part.norm(), 2)).sum());
     }
 }

@@ -33,9 +33,6 @@ public final class Excerpt implements ImageSource {
 
     @Override
     public Volume read(int channel, int frame, Region region) {
-        return whole.read(
-                firstChannel + channel,
-                firstFrame + frame,
-                region.from(part));
+        return whole.read(firstChannel + channel, firstFrame + frame, region.from(part));
     }
 }

@@ -60,8 +60,8 @@ public final class BrightObjects {
         least = Math.max(LEAST_POINT * contrast.range(0.3), LEAST_PHOTONS * survey.model.gain());
         Arrays.setAll(lags, axis -> (int) Math.ceil(psf.coreWidth(axis) + 0.2));
         Volume focus = psf.weights().planes(psf.shape().depth / 2, 1);
-        psfSharpness = sharpness(
-                focus.shape(), (x, y) -> focus.row(y)[x], focus.shape().width / 2, focus.shape().height / 2);
+        psfSharpness =
+                sharpness(focus.shape(), (x, y) -> focus.row(y)[x], focus.shape().width / 2, focus.shape().height / 2);
         for (Region block : Survey.blocks(view.shape())) {
             monitor.checkCancelled();
             add(view.read(0, 0, block), block);
@@ -171,8 +171,8 @@ public final class BrightObjects {
             for (int x = peakX - 3 * lags[0]; x <= peakX + 3 * lags[0]; x++) {
                 double value = padded.at(x, y);
                 values += value * value;
-                differences += Math.pow(padded.at(x + lags[0], y) - value, 2)
-                        + Math.pow(padded.at(x, y + lags[1]) - value, 2);
+                differences +=
+                        Math.pow(padded.at(x + lags[0], y) - value, 2) + Math.pow(padded.at(x, y + lags[1]) - value, 2);
             }
         }
         return differences / values;

@@ -31,7 +31,8 @@ public final class BurntRims {
             }
         }
         for (int axis = 0; axis < 2; axis++) {
-            double steepest = Arrays.stream(lines[axis]).max().orElse(1) / Arrays.stream(lines[axis]).sum();
+            double steepest = Arrays.stream(lines[axis]).max().orElse(1)
+                    / Arrays.stream(lines[axis]).sum();
             // Under a PSF of about a pixel every edge is steep, and any large step has to do.
             slopes[axis] = Math.min(0.6, STEEPER * steepest);
             reaches[axis] = (int) Math.ceil(4 * psf.coreWidth(axis)) + 1;

@@ -90,7 +90,8 @@ public final class NoiseEstimator {
             double agreement = (line.intercept + line.slope * level) / spectrum.white();
             if (agreement > 0.4 && agreement < 2) {
                 double offset = Math.max(0, line.foot());
-                return new NoiseModel(spectrum, least, level, overexposed).counting(line.slope / agreement, offset, line);
+                return new NoiseModel(spectrum, least, level, overexposed)
+                        .counting(line.slope / agreement, offset, line);
             }
         }
         double typical = overexposed ? line.typicalVariance() : Double.NaN;
@@ -101,8 +102,11 @@ public final class NoiseEstimator {
             return new NoiseModel(spectrum.with(SpectrumModel.WHITE, Math.log(white)), least, level, true);
         }
         SpectrumModel spectrum = whittle.fit(true);
-        NoiseModel noise =
-                new NoiseModel(spectrum.with(SpectrumModel.WHITE, Math.log(spectrum.white() + compression)), least, level, overexposed);
+        NoiseModel noise = new NoiseModel(
+                spectrum.with(SpectrumModel.WHITE, Math.log(spectrum.white() + compression)),
+                least,
+                level,
+                overexposed);
         // A stack is taken to hold emitted light even if its counts have been processed.
         return analyser.shape.depth > 1 ? noise.counting(0, 0, line) : noise;
     }

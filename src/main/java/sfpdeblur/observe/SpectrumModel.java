@@ -172,7 +172,12 @@ public final class SpectrumModel {
     /** Returns a model whose S is the geometric mean of theirs. */
     public static SpectrumModel mean(SpectrumModel... models) {
         double[] mean = new double[COUNT];
-        Arrays.setAll(mean, i -> Arrays.stream(models).mapToDouble(model -> model.parameters[i]).sum() / models.length);
+        Arrays.setAll(
+                mean,
+                i -> Arrays.stream(models)
+                                .mapToDouble(model -> model.parameters[i])
+                                .sum()
+                        / models.length);
         return new SpectrumModel(mean);
     }
 }

@@ -46,7 +46,8 @@ public final class Survey {
         this.floor = floor;
         this.model = model;
         // The edges of a clipped area would pass for correlated noise.
-        noise = Math.min(model.deviation(mean), model.isOverexposed() || roughness == 0 ? roughness : Double.POSITIVE_INFINITY);
+        noise = Math.min(
+                model.deviation(mean), model.isOverexposed() || roughness == 0 ? roughness : Double.POSITIVE_INFINITY);
     }
 
     /** Reads what {@link #toNumbers} gave. */
@@ -64,7 +65,8 @@ public final class Survey {
      *
      * @param bridgesPlanes whether to use {@link Gaps#bridgePlanes}; the released methods' pixels rest on its absence
      */
-    public static Survey of(Scene scene, int channel, int view, PixelType type, boolean bridgesPlanes, Monitor monitor) {
+    public static Survey of(
+            Scene scene, int channel, int view, PixelType type, boolean bridgesPlanes, Monitor monitor) {
         Levels all = new Levels();
         for (Region block : blocks(scene.shape())) {
             monitor.checkCancelled();
@@ -74,14 +76,19 @@ public final class Survey {
         boolean negative = all.darkest < -8 * noise - 1e-3 * Math.abs(all.max);
 
         // A sample of the blocks may miss the brightest pixel.
-        double top = Grid.ofBlocks(Region.whole(scene.shape())).size() > MOST_BLOCKS ? Math.min(type.max, Float.MAX_VALUE / 2) : all.max;
+        double top = Grid.ofBlocks(Region.whole(scene.shape())).size() > MOST_BLOCKS
+                ? Math.min(type.max, Float.MAX_VALUE / 2)
+                : all.max;
         double given = scene.saturation(channel, view);
         double saturation =
                 Double.isInfinite(given) ? saturation(all, type) : given > top ? Double.POSITIVE_INFINITY : given;
-        NoiseModel model = NoiseEstimator.of(scene, saturation, region -> scene.read(channel, view, region), bridgesPlanes, monitor).noise(scene.psf(channel, view));
+        NoiseModel model = NoiseEstimator.of(
+                        scene, saturation, region -> scene.read(channel, view, region), bridgesPlanes, monitor)
+                .noise(scene.psf(channel, view));
         // A border of zeros, as registration leaves, lies below the camera's offset.
         double offset = negative ? 0 : Math.max(0, Math.min(model.offset(), all.leastMean));
-        return new Survey(all.mean(), noise, saturation, negative ? all.min : 0, model.withOffset(offset), Content.UNKNOWN);
+        return new Survey(
+                all.mean(), noise, saturation, negative ? all.min : 0, model.withOffset(offset), Content.UNKNOWN);
     }
 
     /** Returns this survey with the noise model of what lies beside the bright objects. */
@@ -95,8 +102,6 @@ public final class Survey {
     public Survey with(Content found) {
         return new Survey(mean, roughness, saturation, floor, model, found);
     }
-
-    
 
     /** Returns the blocks that one pass over an image reads: all of them, or of a huge image a seeded sample. */
     public static List<Region> blocks(Shape image) {
@@ -149,8 +154,10 @@ public final class Survey {
     }
 
     public double[] toNumbers() {
-        DoubleStream.Builder out = DoubleStream.builder().add(mean).add(roughness).add(saturation).add(floor);
-        model.write(out); content.write(out);
+        DoubleStream.Builder out =
+                DoubleStream.builder().add(mean).add(roughness).add(saturation).add(floor);
+        model.write(out);
+        content.write(out);
         return out.build().toArray();
     }
 }

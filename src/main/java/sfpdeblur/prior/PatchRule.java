@@ -24,7 +24,12 @@ public final class PatchRule {
     final double darkness;
 
     public PatchRule(
-            boolean deep, double errorPower, double scenePower, double neighbourShare, double release, double darkness) {
+            boolean deep,
+            double errorPower,
+            double scenePower,
+            double neighbourShare,
+            double release,
+            double darkness) {
         patch = patch(deep);
         this.errorPower = errorPower;
         this.scenePower = scenePower;

@@ -15,7 +15,8 @@ import sfpdeblur.linear.Volumes;
 class CosinePatchesTest {
     private static Volume[] filter(double threshold, int step, Volume... channels) {
         Volume[] result = Arrays.stream(channels).map(Volume::copy).toArray(Volume[]::new);
-        CosinePatches.forWhiteError(channels[0].shape().depth > 1, channels.length).shrink(channels, threshold, step, result);
+        CosinePatches.forWhiteError(channels[0].shape().depth > 1, channels.length)
+                .shrink(channels, threshold, step, result);
         return result;
     }
 

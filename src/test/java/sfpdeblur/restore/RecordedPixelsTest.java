@@ -92,7 +92,10 @@ class RecordedPixelsTest {
                         new Case(name + "-flawed", flawed(), method(name)),
                         new Case(name + "-stack", counts(22), method(name)),
                         new Case(name + "-periodic", photograph, method(name).boundary(Boundary.PERIODIC)),
-                        new Case(name + "-tiles", large, method(name).memory(3 << 20).threads(1)),
+                        new Case(
+                                name + "-tiles",
+                                large,
+                                method(name).memory(3 << 20).threads(1)),
                         new Case(
                                 name + "-given",
                                 counts(1),

@@ -145,7 +145,8 @@ public final class Automatic implements Algorithm {
         double variance = 0;
         for (int i = channel * views; i < (channel + 1) * views; i++) {
             Survey survey = survey(problem, i);
-            variance += Math.pow(Math.min(estimate.noise(i).deviation(survey.mean), survey.content.mostNoise), 2) / views;
+            variance +=
+                    Math.pow(Math.min(estimate.noise(i).deviation(survey.mean), survey.content.mostNoise), 2) / views;
         }
         return Double.isNaN(settings.noise()) ? Math.sqrt(variance) : settings.noise();
     }

@@ -28,7 +28,13 @@ public final class Problem {
     }
 
     private Problem(
-            Scene scene, Survey[][] surveys, double low, double high, boolean periodic, boolean isRounded, boolean keepsResiduals) {
+            Scene scene,
+            Survey[][] surveys,
+            double low,
+            double high,
+            boolean periodic,
+            boolean isRounded,
+            boolean keepsResiduals) {
         this.isRounded = isRounded;
         this.scene = scene;
         this.surveys = surveys;

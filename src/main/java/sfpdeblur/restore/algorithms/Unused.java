@@ -24,8 +24,8 @@ final class Unused {
     /** Refuses tuning, for a method with no keys. The cure names what to use instead. */
     static void refuseTuning(Settings settings, String cure) {
         if (!settings.tuningText().isEmpty()) {
-            throw new BadInputException("Method " + settings.methodName() + " takes no tuning, but got '" + settings.tuningText()
-                    + "': " + cure + ", or choose a method of the papers.");
+            throw new BadInputException("Method " + settings.methodName() + " takes no tuning, but got '"
+                    + settings.tuningText() + "': " + cure + ", or choose a method of the papers.");
         }
     }
 }

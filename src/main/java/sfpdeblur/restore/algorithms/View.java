@@ -16,8 +16,6 @@ final class View {
     /** The standard deviation that was given, or else that of the whole volume. */
     final double noise;
 
-    
-
     private final boolean estimated;
 
     /** Takes the noise that the user gave, or NaN. With no noise, Q is the observation alone, saturated or not. */

@@ -56,6 +56,8 @@ public final class Commentary extends ForwardingMonitor {
     /** Returns the image's name, with the channel and the frame, counted from 1, where it has several. */
     static String name(Layout layout, int channel, int frame) {
         ImageInfo info = layout.result;
-        return info.name + (info.channels > 1 ? ", channel " + channel : "") + (info.frames > 1 ? ", frame " + frame : "");
+        return info.name
+                + (info.channels > 1 ? ", channel " + channel : "")
+                + (info.frames > 1 ? ", frame " + frame : "");
     }
 }

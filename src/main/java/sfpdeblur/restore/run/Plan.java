@@ -81,7 +81,11 @@ final class Plan {
             if (!Double.isNaN(layout.settings.gain())) {
                 survey = survey.withGain(layout.settings.gain(), scene.only(i / scene.views(), view));
             }
-            entries.put(SURVEY + i, algorithm.resurvey(scene.only(i / scene.views(), view), survey, monitor).toNumbers());
+            entries.put(
+                    SURVEY + i,
+                    algorithm
+                            .resurvey(scene.only(i / scene.views(), view), survey, monitor)
+                            .toNumbers());
         }
         Survey[][] cameras = surveys(layout, entries, SURVEY);
         if (Negative.isWanted(scene, cameras, layout, monitor)) {

@@ -126,7 +126,12 @@ public final class TiledRun {
         for (int i = 0; i < verdicts.length; i++) {
             boolean compared = layout.job.reference != null;
             reports.add(new Report(
-                    info.name, i % info.channels, i / info.channels, layout.settings.methodName(), verdicts[i].tally, compared));
+                    info.name,
+                    i % info.channels,
+                    i / info.channels,
+                    layout.settings.methodName(),
+                    verdicts[i].tally,
+                    compared));
             verdicts[i].pronounce(reports.get(i), layout, algorithm, monitor);
         }
         if (diagnosis != null) {
@@ -212,7 +217,8 @@ public final class TiledRun {
                 if (!Double.isFinite(outcome.image.norm())) {
                     throw new ArithmeticException("The result overflowed 32-bit floats: scale the image down.");
                 }
-                Volume image = kept.shape.equals(window.shape) ? outcome.image : outcome.image.crop(kept.within(window));
+                Volume image =
+                        kept.shape.equals(window.shape) ? outcome.image : outcome.image.crop(kept.within(window));
                 sink.write(first + c, frame, kept.within(layout.job.region), image);
                 Tally tally = new Tally(outcome, kept.shape.size(), seconds);
                 if (layout.job.info().shape.depth > 1) {
