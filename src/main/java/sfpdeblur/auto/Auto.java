@@ -32,6 +32,9 @@ public final class Auto {
     private static final int SEAM = 6;
     /** Across a stack's planes, only a PSF's faint cone reaches further than this. */
     private static final int CORE = 24;
+    /** Along z likewise. */
+    private static final int DEEP_CORE = 40;
+
     /** No pixel counts as having less than this share of the mean variance. Trusting dark ones more gains nothing. */
     private static final double LEAST_VARIANCE = 0.3;
 
@@ -85,7 +88,7 @@ public final class Auto {
                 return 1;
             }
             if (axis == 2) {
-                return frame.depth + Math.max(2, margin);
+                return frame.depth + Math.max(2, Math.min(margin, Math.max(DEEP_CORE, margin / 2)));
             }
             return frame.length(axis)
                     + (extent.depth > 1 && margin > CORE ? Math.max(CORE, margin / 2) : margin + SEAM);
@@ -155,6 +158,7 @@ public final class Auto {
     /** Completes a channel's result, and returns the root mean square of Ax − y over the measured pixels. */
     private double finish(int c) {
         Channel channel = channels[c];
+        channel.keepSum();
         LostLight.restore(channel, estimate.noise(c * views), estimate);
         layers[c].join(channel);
         Volume blurred = channel.blur();

@@ -107,9 +107,13 @@ final class BrightLayer {
             return;
         }
         Fourier fourier = new Fourier(Auto.grid(window.shape, extent, FftEngine.FAST), FftEngine.FAST);
-        Volume light = FlooredLucy.solve(
-                new CircularBlur(fourier, psfs), seen, floors, (float) (LEAST * height), STEPS, monitor);
-        keep(light, marks, cell, window);
+        FlooredLucy lucy =
+                new FlooredLucy(new CircularBlur(fourier, psfs), seen, floors, LEAST * height, 3 * LEAST * height);
+        for (int n = 1; n <= STEPS; n++) {
+            monitor.checkCancelled();
+            lucy.advance(n);
+        }
+        keep(lucy.current(), marks, cell, window);
     }
 
     private int spread(int axis) {

@@ -47,10 +47,6 @@ final class LostLight {
 
             channel.split.scale(change, (n == 0 && harmless ? 1 : share) / channel.views.length, level);
             if (share < 1) {
-                // Where no whole step was taken, nothing else has undone the clipping of noise at black.
-                if (n == 0 && !harmless) {
-                    channel.keepSum();
-                }
                 break;
             }
         }

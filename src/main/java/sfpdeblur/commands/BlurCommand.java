@@ -7,6 +7,7 @@ import ij.ImagePlus;
 import java.io.File;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -22,6 +23,7 @@ import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Synopsis;
 import sfpdeblur.commands.options.Usage;
 import sfpdeblur.commands.psf.PsfList;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.io.format.Picture;
@@ -107,7 +109,7 @@ public final class BlurCommand extends BlurOptions {
                 this, output, overwrite, Outputs.filesOf(list.files(), Collections.singletonList(source)));
         try (Picture sharp = Calibrated.open(source, Calibrated.parse(voxel), monitor)) {
             ImageInfo info = sharp.info();
-            List<Psf> psfs = list.forChannels(info, monitor);
+            List<Psf> psfs = list.forChannels(info, monitor).stream().map(PsfSource::nominal).collect(Collectors.toList());
             Boundary beyond = Labels.parse(Boundary.class, "boundary", boundary);
             host().status(info.name);
             destination.deliver(

@@ -27,6 +27,23 @@ public interface PsfSource {
     /** Returns the PSF as it is known without the image. */
     Psf nominal();
 
+    /**
+     * Returns this source with its haze followed through the whole stack, if its size is its own choice. A real haze has
+     * no last plane, and a method that undoes much of the blur turns such a plane into flat sheets.
+     */
+    default PsfSource deepened() {
+        return this;
+    }
+
+    /**
+     * Returns this source with its aberrations fitted to the image, if it is a model that has any.
+     *
+     * @param insist whether to take the best fit even where it is hardly better than none
+     */
+    default PsfSource refined(boolean insist) {
+        return this;
+    }
+
     /** Tells whether the image has a say. Only then is it {@link #examine examined}. */
     default boolean estimates() {
         return false;

@@ -7,6 +7,7 @@ import java.util.function.ToLongFunction;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
 import sfpdeblur.support.Internal;
 
 /** Crops of one shape, spread over a scene, that stand for it where it cannot be read or held whole. */
@@ -119,5 +120,25 @@ public final class Crops {
             }
             lengths[longest] -= 1 + lengths[longest] / 16;
         }
+    }
+
+    /** Returns the region of at most this shape in which a view varies most, judged by one plane of each candidate. */
+    public static Region busiest(Scene view, Shape most) {
+        Shape frame = view.shape();
+        Shape size = Shape.of(axis -> Math.min(most.length(axis), frame.length(axis)));
+        Region best = Region.at(axis -> (frame.length(axis) - size.length(axis)) / 2, size);
+        double highest = 0;
+        for (Region region : size.equals(frame) ? new ArrayList<Region>() : spread(frame, size)) {
+            Volume plane = view.read(
+                    0, 0, new Region(region.x, region.y, region.z + size.depth / 2, new Shape(size.width, size.height, 1)));
+            double count = plane.sum(value -> Double.isNaN(value) ? 0 : 1);
+            double mean = plane.sum(value -> Double.isNaN(value) ? 0 : value) / count;
+            double spread = plane.sum(value -> Double.isNaN(value) ? 0 : Math.abs(value - mean));
+            if (spread > highest) {
+                highest = spread;
+                best = region;
+            }
+        }
+        return best;
     }
 }

@@ -21,6 +21,8 @@ import sfpdeblur.support.Monitor;
  * from the coverslip, which matters only when the sample's index differs from the immersion's.
  */
 public final class Microscope {
+    private static final int MOST_PLANES = 63;
+
     private final boolean confocal;
     private final Pupil emission;
     private final double excitation;
@@ -95,6 +97,13 @@ public final class Microscope {
         PsfSampler model = model();
         Shape size = model.naturalSize(voxel, stack);
         return Psf.of(Extent.usable(model.sample(voxel, size, monitor), image == null ? size : image));
+    }
+
+    /** Returns a PSF's size with the planes that a widefield haze needs to span an image, or most of a deep one. */
+    @Internal
+    public Shape deepened(Shape size, Shape image) {
+        int reach = Math.min(MOST_PLANES, Math.min(image.depth - 1, Math.max(40, 3 * image.depth / 4)));
+        return confocal || size.depth == 1 ? size : new Shape(size.width, size.height, Math.max(size.depth, 2 * reach + 1));
     }
 
     /** Returns the PSF at exactly this size, and warns if the voxels are too coarse for the optics. */

@@ -3,6 +3,7 @@ package sfpdeblur.restore;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
@@ -149,6 +150,15 @@ public final class Job {
 
     public ChannelPsf channelPsf(int channel, int view) {
         return psfs.get(view).get(channel);
+    }
+
+    /** Returns this job with each source of a PSF changed. */
+    Job withSources(UnaryOperator<PsfSource> change) {
+        List<List<ChannelPsf>> changed = new ArrayList<>();
+        for (List<ChannelPsf> view : psfs) {
+            changed.add(view.stream().map(psf -> psf.from(change)).collect(Collectors.toList()));
+        }
+        return new Job(views, data, changed, region, reference, trace);
     }
 
     /** Returns this job with what the source of one PSF found in the image. */

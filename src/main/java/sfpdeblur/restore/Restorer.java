@@ -34,7 +34,7 @@ public final class Restorer {
     /** Gives every refusal and warning that needs no pixels, and returns the size and type of the result. */
     public ImageInfo check(Job job, Monitor monitor) {
         algorithm.check(job, monitor);
-        Layout layout = layout(job);
+        Layout layout = layout(adapted(job));
         layout.requireSmallestTile();
         return layout.result;
     }
@@ -48,7 +48,7 @@ public final class Restorer {
     public TiledRun begin(Job job, ImageSink sink, Monitor monitor) {
         Commentary commentary = new Commentary(monitor);
         algorithm.check(job, commentary.alreadyGiven());
-        return new TiledRun(layout(PsfEstimation.settle(job, settings, sink, commentary)), algorithm, sink, commentary);
+        return new TiledRun(layout(PsfEstimation.settle(adapted(job), settings, sink, commentary)), algorithm, sink, commentary);
     }
 
     /** Restores a small region of one frame: of one channel, or of all three if they are colours of a photograph. */
@@ -58,6 +58,10 @@ public final class Restorer {
         MemoryImage result = new MemoryImage(check(small, Monitor.SILENT));
         run(small, result, monitor);
         return result;
+    }
+
+    private Job adapted(Job job) {
+        return job.withSources(algorithm::adapt);
     }
 
     private Layout layout(Job job) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import sfpdeblur.commands.options.Numbers;
+import sfpdeblur.estimate.MicroscopeSource;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.optics.Microscope;
 import sfpdeblur.support.BadInputException;
@@ -60,9 +61,7 @@ abstract class MicroscopeModel implements PsfModel {
             }
             Shape size = values.size(image == null ? !Double.isNaN(voxel.z) : image.depth > 1);
             return Collections.singletonList(
-                    size == null
-                            ? microscope.psf(voxel, image, listener)
-                            : microscope.psfOfSize(voxel, size, listener));
+                    MicroscopeSource.of(microscope, voxel, image, size, listener));
         };
     }
 

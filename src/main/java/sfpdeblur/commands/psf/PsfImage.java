@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.commands.images.Source;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.linear.Shape;
@@ -49,7 +50,7 @@ final class PsfImage {
                 Shape bounds = image == null ? info.shape : image;
                 psfs.add(prepare ? PsfPreparation.prepare(raw, info.voxel, bounds, voxel, listener) : Psf.of(raw));
             }
-            return psfs;
+            return PsfSource.of(psfs);
         };
     }
 }

@@ -15,6 +15,7 @@ import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.images.Source;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Options;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.Voxel;
 import sfpdeblur.io.format.Picture;
@@ -31,7 +32,7 @@ public final class PsfList {
     private final List<Source> images = new ArrayList<>();
 
     private List<Object> madeFor = Collections.emptyList();
-    private List<List<Psf>> made = Collections.emptyList();
+    private List<List<PsfSource>> made = Collections.emptyList();
 
     public PsfList(BlurOptions options, Monitor monitor) {
         Host host = options.host();
@@ -73,12 +74,12 @@ public final class PsfList {
 
     /** Returns every PSF in order, as they are with no image to fit. */
     public List<Psf> alone(@Nullable Voxel voxel, Monitor monitor) {
-        return flat(make(null, voxel, monitor));
+        return flat(make(null, voxel, monitor)).stream().map(PsfSource::nominal).collect(Collectors.toList());
     }
 
     /** Returns one PSF, or one for each channel. */
-    public List<Psf> forChannels(ImageInfo image, Monitor monitor) {
-        List<Psf> psfs = flat(make(image.shape, image.voxel, monitor));
+    public List<PsfSource> forChannels(ImageInfo image, Monitor monitor) {
+        List<PsfSource> psfs = flat(make(image.shape, image.voxel, monitor));
         if (psfs.size() != 1 && psfs.size() != image.channels) {
             throw new BadInputException("There are " + psfs.size() + " PSFs, and " + image.name + " has "
                     + image.channels + (image.channels == 1 ? " channel" : " channels")
@@ -88,9 +89,9 @@ public final class PsfList {
     }
 
     /** Returns the PSFs of each view: one, or one for each of its channels. */
-    public List<List<Psf>> forViews(ImageInfo image, int views, Monitor monitor) {
-        List<List<Psf>> entries = make(image.shape, image.voxel, monitor);
-        List<Psf> all = flat(entries);
+    public List<List<PsfSource>> forViews(ImageInfo image, int views, Monitor monitor) {
+        List<List<PsfSource>> entries = make(image.shape, image.voxel, monitor);
+        List<PsfSource> all = flat(entries);
         if (entries.size() == views) {
             return entries;
         }
@@ -102,14 +103,14 @@ public final class PsfList {
                     "There are " + all.size() + " PSFs for " + views + " views: give one PSF for each view.");
         }
         int each = all.size() / views;
-        List<List<Psf>> dealt = new ArrayList<>();
+        List<List<PsfSource>> dealt = new ArrayList<>();
         for (int view = 0; view < views; view++) {
             dealt.add(all.subList(view * each, (view + 1) * each));
         }
         return dealt;
     }
 
-    private List<List<Psf>> make(@Nullable Shape image, @Nullable Voxel voxel, Monitor monitor) {
+    private List<List<PsfSource>> make(@Nullable Shape image, @Nullable Voxel voxel, Monitor monitor) {
         List<Object> key = voxel == null ? Arrays.asList(image, null) : Arrays.asList(image, voxel.x, voxel.y, voxel.z);
         if (!key.equals(madeFor)) {
             made = recipes.stream()
@@ -120,7 +121,7 @@ public final class PsfList {
         return made;
     }
 
-    private static List<Psf> flat(List<List<Psf>> entries) {
+    private static List<PsfSource> flat(List<List<PsfSource>> entries) {
         return entries.stream().flatMap(List::stream).collect(Collectors.toList());
     }
 

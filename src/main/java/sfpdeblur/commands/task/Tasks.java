@@ -11,7 +11,6 @@ import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.images.Selection;
 import sfpdeblur.commands.images.Source;
 import sfpdeblur.commands.psf.PsfList;
-import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.Voxel;
 import sfpdeblur.io.format.Picture;
@@ -97,14 +96,14 @@ public final class Tasks {
         Picture first = views.get(0);
         ImageInfo info = first.info();
         if (views.size() > 1) {
-            return Job.fused(views, psfs.forViews(info, views.size(), monitor));
+            return Job.from(views, psfs.forViews(info, views.size(), monitor));
         }
         if (fuse && info.channels == 1) {
             throw new BadInputException(
                     "fuse needs two views or more: give several inputs, or one whose channels are the views.");
         }
         return fuse
-                ? Job.fusedChannels(first, PsfSource.of(psfs.forChannels(info, monitor)))
-                : Job.of(first, psfs.forChannels(info, monitor));
+                ? Job.fusedChannels(first, psfs.forChannels(info, monitor))
+                : Job.from(views, Collections.singletonList(psfs.forChannels(info, monitor)));
     }
 }

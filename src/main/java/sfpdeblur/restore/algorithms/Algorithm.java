@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.observe.Scene;
@@ -32,6 +33,11 @@ public interface Algorithm {
     /** Tells whether it can restore the three colours of a photograph together. */
     default boolean joinsColours() {
         return false;
+    }
+
+    /** Returns the source of a PSF as this method needs it. */
+    default PsfSource adapt(PsfSource source) {
+        return source;
     }
 
     /** Counts the releases that have changed its pixels. */

@@ -2,19 +2,25 @@ package sfpdeblur.restore.algorithms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.auto.Auto;
+import sfpdeblur.auto.Cautious;
 import sfpdeblur.auto.Estimate;
 import sfpdeblur.auto.FaintScene;
+import sfpdeblur.auto.HazeCheck;
 import sfpdeblur.auto.Regime;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Loop;
+import sfpdeblur.methods.Stop;
 import sfpdeblur.observe.Crops;
 import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.observe.Scene;
@@ -36,6 +42,7 @@ public final class Automatic implements Algorithm {
     /** A residual of more than this many times the noise is a misfit. */
     private static final double MISFIT = 1.6;
 
+    private static final String UNEXPLAINED = "unexplained";
     private static final String CROP = "crop";
     private static final String COLOUR = "colour";
     /** The patches reach a little further than the blur's inverse does. */
@@ -66,6 +73,11 @@ public final class Automatic implements Algorithm {
     @Override
     public int revision() {
         return 2;
+    }
+
+    @Override
+    public PsfSource adapt(PsfSource source) {
+        return source.deepened();
     }
 
     @Override
@@ -111,6 +123,7 @@ public final class Automatic implements Algorithm {
         }
         Estimate estimate = estimate(problem, calibration);
         NoiseModel first = estimate.noise(0);
+        calibration.put(UNEXPLAINED, unexplained(problem, first, monitor));
         if (problem.isRounded && Dither.suits(problem.survey(0))) {
             monitor.note("values below " + Dither.BELOW + " are rounded by dithering, which keeps their sum."
                     + " Give type=float to keep each of them.");
@@ -122,6 +135,51 @@ public final class Automatic implements Algorithm {
                 + (first.mismatch() < 0.01
                         ? "."
                         : ", allowing for a PSF that is " + Math.round(100 * first.mismatch()) + "% off."));
+    }
+
+    /** With no noise the PSF is taken as exact. Coarse pixels cannot hold a bright point, and so cannot judge by it. */
+    private double unexplained(Problem problem, NoiseModel noise, Monitor monitor) {
+        Scene scene = problem.scene;
+        Survey survey = problem.survey(0);
+        if (scene.channels() * scene.views() > 1
+                || settings.noise() == 0
+                || problem.periodic
+                || survey.floor < 0
+                || Double.isFinite(survey.content.brightHeight)) {
+            return 0;
+        }
+        double share = HazeCheck.unexplained(scene, survey, noise.offset(), monitor);
+        if (share > 0) {
+            monitor.warn("The PSF leaves " + Math.round(100 * share) + "% of the stack's haze unexplained, so the result"
+                    + " is a softer one that invents nothing. For a sharper one, check the optics and the voxel size, or"
+                    + " measure the PSF deeper.");
+        }
+        return share;
+    }
+
+    private Outcome cautiously(
+            Problem problem, Estimate estimate, Fourier fourier, Monitor monitor, @Nullable Watcher watcher) {
+        Cautious cautious =
+                new Cautious(problem.scene, problem.survey(0), estimate.noise(0).offset(), fourier);
+        Supplier<Volume> image = () -> {
+            Volume frame = cautious.image();
+            frame.clamp(problem.low, problem.high);
+            return frame;
+        };
+        int usual = Cautious.steps(estimate.weight());
+        Loop loop = Loop.run(
+                cautious.iteration(),
+                Math.min(usual, settings.iterationsOr(usual)),
+                monitor,
+                watcher == null ? null : (n, x) -> watcher.watch(n, channel -> image.get()));
+        Volume residuals = cautious.residuals();
+        return new Outcome(
+                image.get(),
+                loop.iterations(),
+                loop.iterations() < usual ? Stop.ITERATIONS : Stop.CONVERGED,
+                deviation(problem, estimate, 0),
+                residuals.norm() / Math.sqrt(Math.max(1, cautious.measured())),
+                problem.keepsResiduals ? residuals : null);
     }
 
     private Estimate estimate(Problem problem, Entries calibration) {
@@ -156,6 +214,9 @@ public final class Automatic implements Algorithm {
         Scene scene = problem.scene;
         Estimate estimate = estimate(problem, calibration);
         Shape grid = problem.periodic ? scene.shape() : Auto.grid(scene.shape(), scene.extent(), engine);
+        if (calibration.number(UNEXPLAINED) > 0) {
+            return Collections.singletonList(cautiously(problem, estimate, new Fourier(grid, engine), monitor, watcher));
+        }
         double[] lows = new double[scene.channels()];
         Arrays.setAll(lows, c -> {
             double offset = estimate.noise(c * scene.views()).offset();

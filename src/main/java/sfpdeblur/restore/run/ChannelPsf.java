@@ -3,6 +3,7 @@ package sfpdeblur.restore.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.blur.PsfField;
 import sfpdeblur.estimate.PsfSource;
@@ -40,10 +41,19 @@ public final class ChannelPsf {
         boolean plane = image.shape.depth == 1;
         List<ChannelPsf> psfs = new ArrayList<>();
         for (PsfSource source : given) {
-            Psf nominal = inFocus(source.nominal(), plane).trimmed();
-            psfs.add(new ChannelPsf(source, plane, nominal, source.given(new double[0])));
+            psfs.add(of(source, plane));
         }
         return psfs.size() == 1 ? Collections.nCopies(image.channels, psfs.get(0)) : psfs;
+    }
+
+    private static ChannelPsf of(PsfSource source, boolean plane) {
+        return new ChannelPsf(source, plane, inFocus(source.nominal(), plane).trimmed(), source.given(new double[0]));
+    }
+
+    /** Returns the PSF of a changed source. */
+    public ChannelPsf from(UnaryOperator<PsfSource> change) {
+        PsfSource changed = change.apply(source);
+        return changed.equals(source) ? this : of(changed, plane);
     }
 
     /** A single plane is taken to be a thin specimen in focus. */
