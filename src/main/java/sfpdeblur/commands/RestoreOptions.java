@@ -19,6 +19,7 @@ import sfpdeblur.prior.Priors;
 import sfpdeblur.restore.Background;
 import sfpdeblur.restore.Boundary;
 import sfpdeblur.restore.Colour;
+import sfpdeblur.restore.Refine;
 import sfpdeblur.restore.Repair;
 import sfpdeblur.restore.ResultType;
 import sfpdeblur.restore.Settings;
@@ -96,6 +97,15 @@ public abstract class RestoreOptions extends BlurOptions {
                     "Find and repair outliers, fill that is not data, and planes or rows that disagree. Auto does so with method auto only.")
     @Usage("WHEN")
     String repair = AUTO;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            choices = {"auto", "always", "none"},
+            description =
+                    "Fit the aberrations of a microscope's model to the image. Auto does so with method auto only, where the image shows them clearly.")
+    @Usage("WHEN")
+    String refine = AUTO;
 
     /** Text, or from a script also a {@code File} or an {@code ImagePlus}. */
     @Parameter(
@@ -213,6 +223,7 @@ public abstract class RestoreOptions extends BlurOptions {
                 .tuning(tuning)
                 .background(Labels.parse(Background.class, "background", background))
                 .repair(Labels.parse(Repair.class, "repair", repair))
+                .refine(Labels.parse(Refine.class, "refine", refine))
                 .colour(Labels.parse(Colour.class, "colour", colour))
                 .type(Labels.parse(ResultType.class, "type", type));
         if (!iterations.equals(AUTO)) {

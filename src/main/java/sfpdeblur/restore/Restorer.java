@@ -34,7 +34,11 @@ public final class Restorer {
     /** Gives every refusal and warning that needs no pixels, and returns the size and type of the result. */
     public ImageInfo check(Job job, Monitor monitor) {
         algorithm.check(job, monitor);
-        Layout layout = layout(adapted(job));
+        Job adapted = adapted(job);
+        if (settings.refine() == Refine.ALWAYS) {
+            PsfEstimation.warnOfFixed(adapted, monitor);
+        }
+        Layout layout = layout(adapted);
         layout.requireSmallestTile();
         return layout.result;
     }
@@ -61,7 +65,9 @@ public final class Restorer {
     }
 
     private Job adapted(Job job) {
-        return job.withSources(algorithm::adapt);
+        Job adapted = job.withSources(algorithm::adapt);
+        Refine refine = settings.refine();
+        return refine == Refine.NONE ? adapted : adapted.withSources(source -> source.refined(refine == Refine.ALWAYS));
     }
 
     private Layout layout(Job job) {

@@ -42,6 +42,7 @@ public final class Settings implements Cloneable {
     private Colour colour = Colour.SEPARATE;
     private ResultType type = ResultType.AUTO;
     private Repair repair = Repair.AUTO;
+    private Refine refine = Refine.AUTO;
     private Background background = Background.AUTO;
     private int threads;
     private long memory;
@@ -238,6 +239,16 @@ public final class Settings implements Cloneable {
         return repairs ? Defects.all() : Collections.emptyList();
     }
 
+    public Settings refine(Refine when) {
+        return with(changed -> changed.refine = when);
+    }
+
+    /** Returns when to refine, which is {@code AUTO} only if the image is to be asked. */
+    @Internal
+    public Refine refine() {
+        return refine == Refine.AUTO && !method.equals(AUTO) ? Refine.NONE : refine;
+    }
+
     public Settings threads(int most) {
         require(most >= 1 && most <= 4096, "threads", most, "from 1 to 4096");
         return with(changed -> changed.threads = most);
@@ -308,6 +319,9 @@ public final class Settings implements Cloneable {
         }
         if (repair != Repair.AUTO) {
             options.put("repair", Labels.of(repair));
+        }
+        if (refine != Refine.AUTO) {
+            options.put("refine", Labels.of(refine));
         }
         return options;
     }

@@ -17,6 +17,19 @@ public final class PsfEstimation {
 
     private PsfEstimation() {}
 
+    /** Warns a user who insists on refining of PSFs in which there is nothing to fit. */
+    public static void warnOfFixed(Job job, Monitor monitor) {
+        int all = job.info().channels * job.views.size();
+        int fixed = 0;
+        for (int i = 0; i < all; i++) {
+            fixed += job.channelPsf(i / job.views.size(), i % job.views.size()).source().estimates() ? 0 : 1;
+        }
+        if (fixed > 0) {
+            monitor.warn("refine=always leaves " + (fixed == all ? "the PSF" : fixed + " of the " + all + " PSFs")
+                    + " as given: only a microscope's model has aberrations to fit.");
+        }
+    }
+
     /** Returns the job with its PSFs settled. What the sink recalls is not estimated again. */
     public static Job settle(Job job, Settings settings, ImageSink sink, Monitor monitor) {
         Notebook notebook = new Notebook(sink, settings.threads());
