@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.image.Voxel;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Labels;
@@ -23,12 +24,25 @@ import sfpdeblur.support.Monitor;
 public final class Microscope {
     private static final int MOST_PLANES = 63;
 
+    /** Points in a Nyquist spacing, for a PSF with aberrations. */
+    private static final double FINE = 2.2;
+
+    private static final double ROUGH = 0.9;
+
     private final boolean confocal;
     private final Pupil emission;
     private final double excitation;
     private final double pinhole;
 
-    private Microscope(boolean confocal, Pupil emission, double excitation, double pinhole) {
+    /** The FWHM of a light sheet in nm, or 0 for none. */
+    private final double sheet;
+
+    private final Aberrations aberrations;
+
+    private Microscope(
+            boolean confocal, Pupil emission, double excitation, double pinhole, double sheet, Aberrations aberrations) {
+        this.sheet = sheet;
+        this.aberrations = aberrations;
         this.confocal = confocal;
         this.emission = emission;
         this.excitation = excitation;
@@ -43,7 +57,7 @@ public final class Microscope {
      * @param immersion the refractive index in front of the objective: 1 for air, 1.33 for water, 1.515 for oil
      */
     public static Microscope widefield(double na, double wavelength, double immersion) {
-        return new Microscope(false, pupil(na, wavelength, immersion), wavelength, 0);
+        return new Microscope(false, pupil(na, wavelength, immersion), wavelength, 0, 0, Aberrations.NONE);
     }
 
     /**
@@ -51,33 +65,102 @@ public final class Microscope {
      * excitation is 6% shorter than the emission, as with most dyes, until {@link #excitation} says otherwise.
      */
     public static Microscope confocal(double na, double wavelength, double immersion) {
-        return new Microscope(true, pupil(na, wavelength, immersion), 0.94 * wavelength, 1);
+        return new Microscope(true, pupil(na, wavelength, immersion), 0.94 * wavelength, 1, 0, Aberrations.NONE);
+    }
+
+    /**
+     * Returns a light-sheet microscope: the detection objective's widefield PSF, times a Gaussian sheet in its plane of
+     * focus. The other arguments are those of {@link #widefield}.
+     *
+     * @param thickness the sheet's full width at half its intensity, in micrometres
+     */
+    public static Microscope lightsheet(double na, double wavelength, double immersion, double thickness) {
+        require("thickness", thickness, 0.1, 200, "give the sheet's FWHM in micrometres, such as 3");
+        return new Microscope(false, pupil(na, wavelength, immersion), wavelength, 0, 1000 * thickness, Aberrations.NONE);
+    }
+
+    /** Returns this microscope with these aberrations. An index among them replaces its own, and its depth. */
+    @Internal
+    public Microscope aberrated(Aberrations found) {
+        double index = found.get(Aberrations.Term.INDEX);
+        Pupil pupil = index > 0 ? emission.inSample(index, 1000 * found.get(Aberrations.Term.DEPTH)) : emission;
+        return new Microscope(confocal, pupil, excitation, pinhole, sheet, found);
+    }
+
+    /** Returns the NA that reaches the sample. */
+    @Internal
+    public double aperture() {
+        return emission.aperture();
+    }
+
+    @Internal
+    public double wavelength() {
+        return emission.wavelength;
+    }
+
+    @Internal
+    public double immersion() {
+        return emission.immersion;
+    }
+
+    /** Returns the sample's index and depth, as terms that a fit may start from. */
+    @Internal
+    public Aberrations sample() {
+        return Aberrations.NONE
+                .with(Aberrations.Term.INDEX, emission.sample)
+                .with(Aberrations.Term.DEPTH, emission.depth / 1000);
+    }
+
+    /** Returns the PSF quickly and to a few percent, for a fit that compares many. The voxels may be coarse. */
+    @Internal
+    public Psf roughPsf(Voxel voxel, Shape size) {
+        return Psf.of(lit(aberratedSampler().sample(voxel, size, ROUGH), voxel));
+    }
+
+    private AberratedSampler aberratedSampler() {
+        return new AberratedSampler(emission, confocal ? emission.at(excitation) : null, pinhole, aberrations);
+    }
+
+    private Volume sample(Voxel voxel, Shape size, Monitor monitor) {
+        return lit(
+                aberrations.isNone() ? model().sample(voxel, size, monitor) : aberratedSampler().sample(voxel, size, FINE),
+                voxel);
+    }
+
+    /** Scales each plane by the light that the sheet gives it. */
+    private Volume lit(Volume psf, Voxel voxel) {
+        int planes = psf.shape().depth;
+        int origin = planes / 2;
+        for (int z = 0; sheet > 0 && planes > 1 && z < planes; z++) {
+            psf.planes(z, 1).scale(Math.pow(0.5, Math.pow(2 * (z - origin) * voxel.z / sheet, 2)));
+        }
+        return psf;
     }
 
     /** Sets the refractive index of the sample. Below the NA it also narrows the aperture, by total reflection. */
     public Microscope sampleIndex(double index) {
         require("The sample's index", index, 1, 2.5, "give a refractive index, such as 1.33 for water");
-        return new Microscope(confocal, emission.inSample(index, emission.depth), excitation, pinhole);
+        return new Microscope(confocal, emission.inSample(index, emission.depth), excitation, pinhole, sheet, aberrations);
     }
 
     /** Sets how far the object lies from the coverslip, in micrometres. */
     public Microscope depth(double micrometres) {
         require("depth", micrometres, 0, 1000, "give the distance from the coverslip in micrometres");
-        return new Microscope(confocal, emission.inSample(emission.sample, 1000 * micrometres), excitation, pinhole);
+        return new Microscope(confocal, emission.inSample(emission.sample, 1000 * micrometres), excitation, pinhole, sheet, aberrations);
     }
 
     /** Sets the diameter of a confocal's pinhole, in Airy units (1.22 λ/NA) of the emitted light. */
     public Microscope pinhole(double airyUnits) {
         requireConfocal("pinhole");
         require("pinhole", airyUnits, 0, 20, "give its diameter in Airy units, such as 1");
-        return new Microscope(true, emission, excitation, airyUnits);
+        return new Microscope(true, emission, excitation, airyUnits, sheet, aberrations);
     }
 
     /** Sets the wavelength of a confocal's laser, in nm. */
     public Microscope excitation(double wavelength) {
         requireConfocal("excitation");
         requireWavelength("excitation", wavelength);
-        return new Microscope(true, emission, wavelength, pinhole);
+        return new Microscope(true, emission, wavelength, pinhole, sheet, aberrations);
     }
 
     /** Returns the PSF for voxels of this size: a stack, or the plane of focus if the voxel's z is NaN. */
@@ -94,16 +177,15 @@ public final class Microscope {
     public Psf psf(Voxel voxel, @Nullable Shape image, Monitor monitor) {
         boolean stack = image == null ? !Double.isNaN(voxel.z) : image.depth > 1;
         check(voxel, stack, monitor);
-        PsfSampler model = model();
-        Shape size = model.naturalSize(voxel, stack);
-        return Psf.of(Extent.usable(model.sample(voxel, size, monitor), image == null ? size : image));
+        Shape size = model().naturalSize(voxel, stack, sheet);
+        return Psf.of(Extent.usable(sample(voxel, size, monitor), image == null ? size : image));
     }
 
     /** Returns a PSF's size with the planes that a widefield haze needs to span an image, or most of a deep one. */
     @Internal
     public Shape deepened(Shape size, Shape image) {
         int reach = Math.min(MOST_PLANES, Math.min(image.depth - 1, Math.max(40, 3 * image.depth / 4)));
-        return confocal || size.depth == 1 ? size : new Shape(size.width, size.height, Math.max(size.depth, 2 * reach + 1));
+        return confocal || sheet > 0 || size.depth == 1 ? size : new Shape(size.width, size.height, Math.max(size.depth, 2 * reach + 1));
     }
 
     /** Returns the PSF at exactly this size, and warns if the voxels are too coarse for the optics. */
@@ -114,7 +196,7 @@ public final class Microscope {
                     + " whole to 268 million, or leave the size out.");
         }
         check(voxel, size.depth > 1, monitor);
-        return Psf.of(model().sample(voxel, size, monitor));
+        return Psf.of(sample(voxel, size, monitor));
     }
 
     private PsfSampler model() {

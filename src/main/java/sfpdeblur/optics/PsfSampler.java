@@ -34,10 +34,13 @@ final class PsfSampler {
      * Returns a size that holds what matters. Every plane of a widefield PSF has the same light, so its cone has no
      * end; it is followed until it is a smooth haze, which the margin around the image can stand in for.
      */
-    Shape naturalSize(Voxel voxel, boolean stack) {
+    Shape naturalSize(Voxel voxel, boolean stack, double sheet) {
         double aberration = Math.abs(emission.crossing(0.8) - emission.crossing(0));
         double opening = excitation == null ? Double.POSITIVE_INFINITY : pinholeRadius / emission.airyRadius();
-        double axial = Math.min(12, 3 + 2 * opening) * emission.axialWidth() + aberration;
+        
+        // A sheet has faded to a thousandth at 1.6 of its thickness.
+        double lit = sheet > 0 ? 1.6 * sheet : Double.POSITIVE_INFINITY;
+        double axial = Math.min(lit, Math.min(12, 3 + 2 * opening) * emission.axialWidth() + aberration);
         double core = Math.min(10, 4 + opening) * emission.airyRadius();
         double cone = emission.slope(0.8) * (stack && excitation == null ? axial : aberration / 2);
         double lateral = Math.hypot(core, cone);

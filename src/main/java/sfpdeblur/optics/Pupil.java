@@ -105,7 +105,8 @@ final class Pupil {
         return profile;
     }
 
-    private double path(double s, double z) {
+    /** Returns the optical path of the ray with n sin θ = s, with the focus at z. */
+    double path(double s, double z) {
         return depth * cosine(sample, s) - z * cosine(immersion, s);
     }
 
