@@ -53,9 +53,9 @@ final class Displacement {
         return out;
     }
 
-    private static void spread(float[] row, int step, float[] out) {
-        for (int x = 0; x < row.length; x++) {
-            out[x] = row[Math.max(0, x - step)] + 2 * row[x] + row[Math.min(row.length - 1, x + step)];
+    private static void spread(float[] sum, int step, float[] out) {
+        for (int x = 0; x < sum.length; x++) {
+            out[x] = sum[Math.max(0, x - step)] + 2 * sum[x] + sum[Math.min(sum.length - 1, x + step)];
         }
     }
 

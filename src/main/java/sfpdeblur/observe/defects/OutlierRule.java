@@ -154,7 +154,9 @@ final class OutlierRule {
                     if (!above) {
                         patch.turn();
                     }
-                    judge(patch, new Region(x, y, z, new Shape(1, 1, 1)), noise, spikes);
+                    if (above || !patch.isClippedNoise()) {
+                        judge(patch, new Region(x, y, z, new Shape(1, 1, 1)), noise, spikes);
+                    }
                 });
             }
         });

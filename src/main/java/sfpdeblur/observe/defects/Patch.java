@@ -195,6 +195,20 @@ final class Patch {
                 < 0.01 * values[MIDDLE];
     }
 
+    /**
+     * Returns whether the middle pixel is a shallow dip in an overexposed area. Clipping leaves nothing of the noise
+     * there but such dips, so they stand out however small they are. A dead pixel lacks much of the level.
+     */
+    boolean isClippedNoise() {
+        float ceiling = Float.POSITIVE_INFINITY;
+        int clipped = 0;
+        for (float value : values) {
+            clipped = value < ceiling ? 1 : value == ceiling ? clipped + 1 : clipped;
+            ceiling = value < ceiling ? value : ceiling;
+        }
+        return turned && clipped > values.length / 4 && values[MIDDLE] - ceiling < Math.abs(ceiling) / 3;
+    }
+
     /** Returns a robust standard deviation of the noise and the finest texture, from second differences. */
     float noise() {
         if (Float.isNaN(noise)) {

@@ -75,6 +75,20 @@ class OutliersTest {
     }
 
     @Test
+    void noiseThatDipsBelowSaturationStaysAndADeadPixelThereGoes() {
+        for (Psf psf : CleanImagesTest.BLURS) {
+            for (double ceiling : new double[] {3900, 3990}) {
+                Shot shot = Shot.drawn(psf, (x, y) -> 3800 + 3 * x).counted(1).map(v -> Math.min(ceiling, v));
+                assertEquals(0, shot.find(new Outliers()).length, shot.notes.toString());
+                shot.set(110, 33, 0);
+                Volume repaired = shot.without(new Outliers());
+                assertEquals(ceiling, repaired.row(33)[110], 30);
+                assertEquals(repaired.row(33)[110], repaired.distance(shot.pixels), 0.01);
+            }
+        }
+    }
+
+    @Test
     void aHotPixelAmongSpotsIsNamed() {
         Shot shot = Shot.spots(0.55, Psf.gaussian(0.55), 30_000, 50, 1);
         shot.set(70, 33, 9000);
