@@ -74,12 +74,28 @@ class PriorsTest {
     }
 
     @Test
+    void aPriorBeatsRichardsonLucyOnPhotonCounts() {
+        Volume photons = Shots.spots(new Shape(140, 140, 1), 1);
+        photons.map(value -> value + 2);
+        Job job = Shots.count(photons, Psf.gaussian(2, 13), 2, 100).job();
+        assertThat(psnr(job, method("kesornprom").prior("tv")))
+                .isGreaterThan(psnr(job, method("richardson-lucy")) + 0.5);
+    }
+
+    @Test
+    void aFixedStepReachesThePriorInFewIterations() {
+        Settings few = method("cq").iterations(30);
+        assertThat(restore(SMALL.job(), few.prior("tv")).messages()).noneMatch(message -> message.contains("prior"));
+        assertThat(psnr(SMALL.job(), few.prior("tv"))).isGreaterThan(psnr(SMALL.job(), few));
+    }
+
+    @Test
     void theRunSaysWhyItEndedAndWhenThePriorNeverActed() {
         Result full = restore(SMALL.job(), method("three-step").prior("tv").iterations(40));
         assertThat(full.report().stop()).isEqualTo(Stop.ITERATIONS);
         assertThat(full.report().iterations()).isEqualTo(40);
         assertThat(full.messages()).noneMatch(message -> message.contains("prior"));
-        assertThat(restore(SMALL.job(), method("cq").prior("tv").iterations(2)).messages())
+        assertThat(restore(SMALL.job(), method("cq").prior("tv").iterations(1)).messages())
                 .anyMatch(message -> message.contains("prior had no effect"));
     }
 

@@ -51,6 +51,11 @@ abstract class Discrepancy implements Algorithm {
 
     abstract Probe probe(Views observed, double offset);
 
+    /** Reads the problem's scene, or a crop of it. */
+    Views views(Problem problem, Scene part, double offset) {
+        return new Views(problem, part, settings, blurs);
+    }
+
     /** Returns the most steps that the probe may take, or 0 if these settings do not stop at the noise. */
     abstract int mostProbeSteps();
 
@@ -95,7 +100,7 @@ abstract class Discrepancy implements Algorithm {
         for (int tried = Math.min(FIRST_TRY, most); ; tried = Math.min(3 * tried, most)) {
             double[] surplus = new double[tried + 1];
             for (Scene crop : crops) {
-                Views observed = new Views(problem, crop, settings, blurs);
+                Views observed = views(problem, crop, offset);
                 double allowed = observed.weighted(observed.views.stream()
                         .mapToDouble(view -> Math.pow(share * view.ownRadius(), 2))
                         .toArray());
@@ -118,7 +123,7 @@ abstract class Discrepancy implements Algorithm {
 
     @Override
     public final List<Outcome> solve(Problem problem, Entries calibration, Monitor monitor, @Nullable Watcher watcher) {
-        Views observed = new Views(problem, problem.scene, settings, blurs);
+        Views observed = views(problem, problem.scene, calibration.number(OFFSET));
         return Collections.singletonList(
                 iterate(observed, calibration.number(OFFSET), calibration.number(STEPS), monitor, watcher));
     }

@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Convolution;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Vector;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Solution;
 import sfpdeblur.methods.Solver;
 import sfpdeblur.methods.SplitProblem;
 import sfpdeblur.methods.Stop;
+import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.prior.Prior;
 import sfpdeblur.prior.Priors;
@@ -72,12 +74,25 @@ public final class Feasibility extends Discrepancy {
         }
         // The solver then keeps a mean of its iterates too, which for split equality holds a y for each view.
         long mean = Memory.of(domain) + scene.views() * Memory.of(frame);
-        return bytes + mean + prior.bytesInC(Memory.of(domain), domain.depth > 1);
+        // The plan comes before the survey that tells whether photons are counted, so EvenNoise always has its room.
+        long units = scene.views() == 1 ? 2 * (Memory.of(domain) + Memory.of(frame)) + Memory.of(frame) : 0;
+        return bytes + mean + units + prior.bytesInC(Memory.of(domain), domain.depth > 1);
     }
 
     @Override
-    Probe probe(Views observed, double offset) {
-        return new Momentum(observed, c(observed.problem, offset), start(observed));
+    Views views(Problem problem, Scene part, double offset) {
+        Views observed = super.views(problem, part, offset);
+        View view = observed.views.get(0);
+        NoiseModel noise = Problem.noise(view.survey, settings);
+        if (prior != null && observed.views.size() == 1 && noise.gain() > 0 && view.noise > 0) {
+            view.even = new EvenNoise(view, noise, offset);
+        }
+        return observed;
+    }
+
+    @Override
+    Momentum probe(Views observed, double offset) {
+        return new Momentum(observed, c(observed, offset), start(observed));
     }
 
     /**
@@ -102,35 +117,38 @@ public final class Feasibility extends Discrepancy {
     @Override
     Outcome iterate(Views observed, double offset, double steps, Monitor monitor, @Nullable Watcher watcher) {
         List<View> views = observed.views;
-        double[] radii = Double.isNaN(steps)
-                ? views.stream().mapToDouble(View::radius).toArray()
-                : radiiAfter(steps, probe(observed, offset), monitor);
+        double[] radii = views.stream().mapToDouble(View::radius).toArray();
+        Volume start = Double.isNaN(steps) ? start(observed) : startAfter(steps, observed, offset, radii, monitor);
         double[] slacks = new double[radii.length];
         Arrays.setAll(slacks, v -> Math.pow(Math.max(SLACK * radii[v], rounding(views.get(v))), 2));
         double slack = Math.sqrt(observed.weighted(slacks));
-        Box range = c(observed.problem, offset);
+        ConvexSet range = c(observed, offset);
         double noise = Math.sqrt(observed.weighted(
                 views.stream().mapToDouble(view -> view.noise * view.noise).toArray()));
         // An image with no noise at all, such as a blank one, leaves a prior nothing to do.
         ConvexSet c = prior != null && noise > 0 && slack > 0 ? prior.within(range, noise) : range;
-        SplitProblem split = new SplitProblem(c, views.get(0).blur, views.get(0).within(radii[0]));
+        SplitProblem split = new SplitProblem(c, views.get(0).operator(), views.get(0).within(radii[0]));
         for (int v = 1; v < views.size(); v++) {
-            split = split.withOutput(views.get(v).blur, views.get(v).within(radii[v]));
+            split = split.withOutput(views.get(v).operator(), views.get(v).within(radii[v]));
         }
         Solver run = solver.slack(slack).monitor(monitor);
         if (watcher != null) {
-            run = run.observer((iteration, x) -> watcher.watch(iteration, channel -> observed.frameOf(x, 0)));
+            run = run.observer((iteration, x) -> watcher.watch(iteration, channel -> observed.frameOf(image(observed, x), 0)));
         }
-        Solution solution = run.solveInPlace(split.withWeights(observed.weights), start(observed));
+        Solution solution = run.solveInPlace(split.withWeights(observed.weights), start);
         if (solution.stop() == Stop.DIVERGED) {
             throw new ArithmeticException(settings.methodName() + " diverged at iteration " + solution.iterations()
                     + ": give a smaller step in tuning.");
         }
-        return observed.outcome(solution.x(), 0, solution.iterations(), solution.stop());
+        return observed.outcome(image(observed, solution.x()), 0, solution.iterations(), solution.stop());
     }
 
-    /** Returns the radii of the balls that count as reached where the probe is after some steps. */
-    private static double[] radiiAfter(double steps, Probe probe, Monitor monitor) {
+    /**
+     * Sets the radii of the balls that count as reached where the probe is after some steps, and returns the start. With
+     * a prior that is the probe's point, so that a slow method does not spend its iterations on the way to Q.
+     */
+    private Volume startAfter(double steps, Views observed, double offset, double[] radii, Monitor monitor) {
+        Momentum probe = probe(observed, offset);
         double[] squares = probe.step();
         for (int n = 0; n < steps; n++) {
             monitor.checkCancelled();
@@ -138,18 +156,27 @@ public final class Feasibility extends Discrepancy {
             double share = Math.min(1, steps - n);
             Arrays.setAll(squares, v -> (1 - share) * squares[v] + share * after[v]);
         }
-        return Arrays.stream(squares)
-                .map(square -> Math.sqrt(square) / (1 + SLACK))
-                .toArray();
+        Arrays.setAll(radii, v -> Math.sqrt(squares[v]) / (1 + SLACK));
+        return prior == null ? start(observed) : probe.position();
     }
 
-    private Box c(Problem problem, double offset) {
+    private static Vector image(Views observed, Vector x) {
+        EvenNoise even = observed.views.get(0).even;
+        return even == null ? x : even.image(x);
+    }
+
+    private ConvexSet c(Views observed, double offset) {
+        Problem problem = observed.problem;
+        EvenNoise even = observed.views.get(0).even;
         boolean fromOffset = Double.isNaN(settings.low()) && offset != 0 && offset < problem.high;
-        return new Box(fromOffset ? offset : problem.low, problem.high);
+        double low = fromOffset ? offset : problem.low;
+        return even == null ? new Box(low, problem.high) : even.range(low, problem.high);
     }
 
     private Volume start(Views observed) {
-        return settings.start() == Start.ZERO ? observed.zero() : observed.blurred();
+        Volume start = settings.start() == Start.ZERO ? observed.zero() : observed.blurred();
+        EvenNoise even = observed.views.get(0).even;
+        return even == null ? start : even.toUnits(start);
     }
 
     private double rounding(View view) {

@@ -32,11 +32,11 @@ final class Momentum implements Discrepancy.Probe {
         double[] squares = new double[observed.views.size()];
         for (int v = 0; v < squares.length; v++) {
             View view = observed.views.get(v);
-            view.blur.apply(ahead, residual);
+            view.operator().apply(ahead, residual);
             view.within(0).subtractProjection(residual);
             squares[v] = residual.dot(residual);
-            view.blur.applyAdjoint(residual, gradient);
-            next.setSum(v == 0 ? ahead : next, -observed.weights[v] / Math.pow(view.blur.norm(), 2), gradient);
+            view.operator().applyAdjoint(residual, gradient);
+            next.setSum(v == 0 ? ahead : next, -observed.weights[v] / Math.pow(view.operator().norm(), 2), gradient);
         }
         c.project(next);
         double inertia = steps / (++steps + 2.0);
@@ -45,5 +45,10 @@ final class Momentum implements Discrepancy.Probe {
         x = next;
         next = previous;
         return squares;
+    }
+
+    /** Returns the latest iterate itself. */
+    Volume position() {
+        return x;
     }
 }

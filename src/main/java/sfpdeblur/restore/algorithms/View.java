@@ -1,5 +1,6 @@
 package sfpdeblur.restore.algorithms;
 
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.ForwardModel;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.observe.Levels;
@@ -18,6 +19,9 @@ final class View {
 
     private final boolean estimated;
 
+    /** The units in which the method works, or null for the image's own. */
+    @Nullable EvenNoise even;
+
     /** Takes the noise that the user gave, or NaN. With no noise, Q is the observation alone, saturated or not. */
     View(ForwardModel blur, Volume pixels, Survey survey, double given) {
         this.blur = blur;
@@ -35,7 +39,7 @@ final class View {
 
     /** Returns the norm of the noise in these very pixels, which differs from the volume's with their brightness. */
     double ownRadius() {
-        if (!estimated || survey.roughness == 0) {
+        if (even != null || !estimated || survey.roughness == 0) {
             return radius();
         }
         Levels levels = new Levels();
@@ -43,13 +47,18 @@ final class View {
         return radius() * levels.noise() / survey.roughness;
     }
 
-    /** Returns Q: what lies within a radius of the observation. */
+    /** Returns the blur in the method's units. */
+    ForwardModel operator() {
+        return even == null ? blur : even;
+    }
+
+    /** Returns Q: what lies within a radius of the observation, in the method's units. */
     ConvexSet within(double radius) {
-        return seen.within(radius);
+        return even == null ? seen.within(radius) : even.within(radius);
     }
 
     /** Returns the mean square of Ax − y over the measured pixels. */
     double meanSquaredResidual(Volume blurred) {
-        return Math.pow(within(0).distance(blurred), 2) / Math.max(1, seen.measured());
+        return Math.pow(seen.within(0).distance(blurred), 2) / Math.max(1, seen.measured());
     }
 }
