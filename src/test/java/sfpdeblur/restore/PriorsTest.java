@@ -74,12 +74,12 @@ class PriorsTest {
     }
 
     @Test
-    void aPriorBeatsRichardsonLucyOnPhotonCounts() {
+    void weighingPhotonCountsByTheirNoiseHelpsAPrior() {
         Volume photons = Shots.spots(new Shape(140, 140, 1), 1);
         photons.map(value -> value + 2);
         Job job = Shots.count(photons, Psf.gaussian(2, 13), 2, 100).job();
-        assertThat(psnr(job, method("kesornprom").prior("tv")))
-                .isGreaterThan(psnr(job, method("richardson-lucy")) + 0.5);
+        Settings tv = method("kesornprom").prior("tv");
+        assertThat(psnr(job, tv)).isGreaterThan(psnr(job, tv.gain(0)) + 0.5);
     }
 
     @Test

@@ -127,13 +127,15 @@ public final class Feasibility extends Discrepancy {
                 views.stream().mapToDouble(view -> view.noise * view.noise).toArray()));
         // An image with no noise at all, such as a blank one, leaves a prior nothing to do.
         ConvexSet c = prior != null && noise > 0 && slack > 0 ? prior.within(range, noise) : range;
-        SplitProblem split = new SplitProblem(c, views.get(0).operator(), views.get(0).within(radii[0]));
+        SplitProblem split =
+                new SplitProblem(c, views.get(0).operator(), views.get(0).within(radii[0]));
         for (int v = 1; v < views.size(); v++) {
             split = split.withOutput(views.get(v).operator(), views.get(v).within(radii[v]));
         }
         Solver run = solver.slack(slack).monitor(monitor);
         if (watcher != null) {
-            run = run.observer((iteration, x) -> watcher.watch(iteration, channel -> observed.frameOf(image(observed, x), 0)));
+            run = run.observer((iteration, x) ->
+                    watcher.watch(iteration, channel -> observed.frameOf(image(observed, x), 0)));
         }
         Solution solution = run.solveInPlace(split.withWeights(observed.weights), start);
         if (solution.stop() == Stop.DIVERGED) {

@@ -36,7 +36,10 @@ final class Momentum implements Discrepancy.Probe {
             view.within(0).subtractProjection(residual);
             squares[v] = residual.dot(residual);
             view.operator().applyAdjoint(residual, gradient);
-            next.setSum(v == 0 ? ahead : next, -observed.weights[v] / Math.pow(view.operator().norm(), 2), gradient);
+            next.setSum(
+                    v == 0 ? ahead : next,
+                    -observed.weights[v] / Math.pow(view.operator().norm(), 2),
+                    gradient);
         }
         c.project(next);
         double inertia = steps / (++steps + 2.0);

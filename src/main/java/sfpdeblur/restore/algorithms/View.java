@@ -20,7 +20,8 @@ final class View {
     private final boolean estimated;
 
     /** The units in which the method works, or null for the image's own. */
-    @Nullable EvenNoise even;
+    @Nullable
+    EvenNoise even;
 
     /** Takes the noise that the user gave, or NaN. With no noise, Q is the observation alone, saturated or not. */
     View(ForwardModel blur, Volume pixels, Survey survey, double given) {
