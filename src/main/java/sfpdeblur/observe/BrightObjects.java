@@ -25,6 +25,9 @@ public final class BrightObjects {
     /** In units of the contrast of all but a tenth of the image. */
     private static final double OUTSHINING = 20;
 
+    /** Noise alone spreads the blocks' means over 0.09 of a block's range. From this share on, an image is not empty. */
+    private static final double POPULATED = 0.14;
+
     /** In units of the range of a quiet block, which is about five deviations of the noise. */
     private static final double LEAST_POINT = 12;
 
@@ -81,7 +84,7 @@ public final class BrightObjects {
     /** Tells whether the view has objects that are bright whatever a fit makes of them. */
     public boolean areCertain() {
         double most = Math.max(contrast.range(0.9), contrast.spread(0.9));
-        boolean populated = contrast.spread(0.9) > contrast.range(0.3) / 2;
+        boolean populated = contrast.spread(0.9) > POPULATED * contrast.range(0.3);
         double[] sharpness = peaks.stream()
                 .filter(peak -> peak[0] > highest / 3 && Double.isFinite(peak[1]))
                 .mapToDouble(peak -> peak[1])

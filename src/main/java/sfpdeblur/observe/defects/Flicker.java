@@ -1,6 +1,7 @@
 package sfpdeblur.observe.defects;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import sfpdeblur.linear.Region;
@@ -38,6 +39,9 @@ final class Flicker implements Defect {
     /** Under a PSF that sections, the light must be this many times as rough along z as a thin sheet's. */
     private static final double SHEETS = 3;
 
+    /** A cell holds a bright object if its light varies this many times as much as that of three quarters of them. */
+    private static final double OUTSHINING = 5;
+
     @Override
     public String name() {
         return "flicker";
@@ -52,7 +56,9 @@ final class Flicker implements Defect {
         if (Profiles.leak(profile) > MOST_LEAK) {
             return new double[0];
         }
-        double[][] cells = Profiles.transposed(PlaneCells.of(view, monitor));
+        boolean sections = profile[Profiles.largest(profile)] > SECTIONING;
+        double[][] all = Profiles.transposed(PlaneCells.of(view, monitor));
+        double[][] cells = sections ? withoutOutshining(all) : all;
         double offset = offset(cells);
         double[][] logs = new double[cells.length][];
         Arrays.setAll(
@@ -60,7 +66,6 @@ final class Flicker implements Defect {
                 c -> Arrays.stream(cells[c])
                         .map(m -> m > offset ? Math.log(m - offset) : Double.NaN)
                         .toArray());
-        boolean sections = profile[Profiles.largest(profile)] > SECTIONING;
         if (Math.max(Profiles.agreement(cells, true), Profiles.agreement(logs, true)) < AGREEMENT
                 && (sections || Profiles.agreement(logs, false) < LONE_AGREEMENT)) {
             return new double[0];
@@ -86,6 +91,22 @@ final class Flicker implements Defect {
         found[0] = offset;
         System.arraycopy(gains, 0, found, 1, gains.length);
         return found;
+    }
+
+    /** Leaves out the few cells in which a bright object comes and goes along z. It would set every plane's light. */
+    private static double[][] withoutOutshining(double[][] cells) {
+        double[] ranges =
+                Arrays.stream(cells).mapToDouble(Flicker::range).sorted().toArray();
+        double most = OUTSHINING * ranges[3 * ranges.length / 4];
+        return Arrays.stream(cells)
+                .filter(cell -> most == 0 || range(cell) <= most)
+                .toArray(double[][]::new);
+    }
+
+    private static double range(double[] cell) {
+        DoubleSummaryStatistics levels =
+                Arrays.stream(cell).filter(Double::isFinite).summaryStatistics();
+        return Math.max(0, levels.getMax() - levels.getMin());
     }
 
     /** Returns the level that does not flicker: where the line of a cell's share of the ripple, by its level, meets 0. */
