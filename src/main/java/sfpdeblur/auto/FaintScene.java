@@ -36,6 +36,9 @@ public final class FaintScene extends ForwardingScene {
 
     private static final double LAYER_PRECISION = 0.025;
 
+    /** The core width of a Gaussian of 1.3 pixels. Under a wider PSF, no object reaches the finest frequencies. */
+    private static final double WELL_SAMPLED = 0.9;
+
     private final Survey survey;
     private final double height;
     private final Monitor monitor;
@@ -68,7 +71,14 @@ public final class FaintScene extends ForwardingScene {
             monitor.note("objects that rise by more than " + Labels.of(objects.height())
                     + ", or far beyond saturation, are restored in a layer of their own.");
             survey = whole.ofFaint(faint, monitor);
-            survey = Double.isNaN(gain) ? survey : survey.withGain(gain, faint);
+            // A flat faint layer cannot show the gain. The objects can, unless they are so sharp as to pass for noise.
+            Psf psf = view.psf(0, 0);
+            boolean borrowed = survey.model.gain() == 0
+                    && whole.model.gain() > 0
+                    && objects.haveDarkBackground()
+                    && Math.min(psf.coreWidth(0), psf.coreWidth(1)) > WELL_SAMPLED;
+            double known = Double.isNaN(gain) && borrowed ? whole.model.gain() : gain;
+            survey = Double.isNaN(known) ? survey : survey.withGain(known, faint);
         }
         // A few spots leave too few bright blocks to show the gain, and are emitted light all the same.
         boolean spots = objects.haveDarkBackground() && survey.model.gain() == 0;

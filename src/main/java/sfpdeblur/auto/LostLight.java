@@ -50,6 +50,10 @@ final class LostLight {
                 break;
             }
         }
+        if (noise.gain() == 0 && harmless) {
+            // An additive step lets in noise, and only its dark half is clipped at black.
+            channel.keepSum();
+        }
     }
 
     /** Returns that of a relative change over the frame, with each pixel in units of its own noise. */

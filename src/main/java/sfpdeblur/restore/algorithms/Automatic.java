@@ -150,9 +150,10 @@ public final class Automatic implements Algorithm {
         }
         double share = HazeCheck.unexplained(scene, survey, noise.offset(), monitor);
         if (share > 0) {
-            monitor.warn("The PSF leaves " + Math.round(100 * share) + "% of the stack's haze unexplained, so the result"
-                    + " is a softer one that invents nothing. For a sharper one, check the optics and the voxel size, or"
-                    + " measure the PSF deeper.");
+            monitor.warn(
+                    "The PSF leaves " + Math.round(100 * share) + "% of the stack's haze unexplained, so the result"
+                            + " is a softer one that invents nothing. For a sharper one, check the optics and the voxel size, or"
+                            + " measure the PSF deeper.");
         }
         return share;
     }
@@ -190,7 +191,9 @@ public final class Automatic implements Algorithm {
             colours.add(new SpectrumModel(calibration.numbers(COLOUR + colours.size())));
         }
         Shape crop = Shape.of(axis -> (int) calibration.numbers(CROP)[axis]);
-        return new Estimate(crop, noises, colours, settings.strength());
+        // A patch repeats a single row or column, which gathers its noise in a few coefficients.
+        double thin = Math.min(crop.width, crop.height) == 1 ? 3 : 1;
+        return new Estimate(crop, noises, colours, thin * settings.strength());
     }
 
     private static Survey survey(Problem problem, int index) {
@@ -215,7 +218,8 @@ public final class Automatic implements Algorithm {
         Estimate estimate = estimate(problem, calibration);
         Shape grid = problem.periodic ? scene.shape() : Auto.grid(scene.shape(), scene.extent(), engine);
         if (calibration.number(UNEXPLAINED) > 0) {
-            return Collections.singletonList(cautiously(problem, estimate, new Fourier(grid, engine), monitor, watcher));
+            return Collections.singletonList(
+                    cautiously(problem, estimate, new Fourier(grid, engine), monitor, watcher));
         }
         double[] lows = new double[scene.channels()];
         Arrays.setAll(lows, c -> {
