@@ -109,7 +109,9 @@ public final class BlurCommand extends BlurOptions {
                 this, output, overwrite, Outputs.filesOf(list.files(), Collections.singletonList(source)));
         try (Picture sharp = Calibrated.open(source, Calibrated.parse(voxel), monitor)) {
             ImageInfo info = sharp.info();
-            List<Psf> psfs = list.forChannels(info, monitor).stream().map(PsfSource::nominal).collect(Collectors.toList());
+            List<Psf> psfs = list.forChannels(info, monitor).stream()
+                    .map(PsfSource::nominal)
+                    .collect(Collectors.toList());
             Boundary beyond = Labels.parse(Boundary.class, "boundary", boundary);
             host().status(info.name);
             destination.deliver(

@@ -18,7 +18,9 @@ public final class Binned {
         float share = 1f / (side * side);
         for (int z = 0; z < size.depth; z++) {
             Volume plane = view.read(
-                    0, 0, new Region(region.x, region.y, region.z + z, new Shape(size.width * side, size.height * side, 1)));
+                    0,
+                    0,
+                    new Region(region.x, region.y, region.z + z, new Shape(size.width * side, size.height * side, 1)));
             for (int y = 0; y < plane.rowCount(); y++) {
                 float[] from = plane.row(y);
                 float[] to = binned.row(y / side, z);

@@ -130,7 +130,9 @@ public final class Crops {
         double highest = 0;
         for (Region region : size.equals(frame) ? new ArrayList<Region>() : spread(frame, size)) {
             Volume plane = view.read(
-                    0, 0, new Region(region.x, region.y, region.z + size.depth / 2, new Shape(size.width, size.height, 1)));
+                    0,
+                    0,
+                    new Region(region.x, region.y, region.z + size.depth / 2, new Shape(size.width, size.height, 1)));
             double count = plane.sum(value -> Double.isNaN(value) ? 0 : 1);
             double mean = plane.sum(value -> Double.isNaN(value) ? 0 : value) / count;
             double spread = plane.sum(value -> Double.isNaN(value) ? 0 : Math.abs(value - mean));

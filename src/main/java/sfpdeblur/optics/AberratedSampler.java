@@ -92,7 +92,8 @@ final class AberratedSampler {
 
     /** Returns the z of the brightest point on the axis, by the round part of the aberrations. */
     private double focus() {
-        Aberrations round = Aberrations.NONE.with(Aberrations.Term.SPHERICAL, aberrations.get(Aberrations.Term.SPHERICAL));
+        Aberrations round =
+                Aberrations.NONE.with(Aberrations.Term.SPHERICAL, aberrations.get(Aberrations.Term.SPHERICAL));
         double k = 2 * Math.PI / emission.wavelength;
         double[] phases = new double[RINGS];
         double[] rates = new double[RINGS];

@@ -40,7 +40,12 @@ public final class Microscope {
     private final Aberrations aberrations;
 
     private Microscope(
-            boolean confocal, Pupil emission, double excitation, double pinhole, double sheet, Aberrations aberrations) {
+            boolean confocal,
+            Pupil emission,
+            double excitation,
+            double pinhole,
+            double sheet,
+            Aberrations aberrations) {
         this.sheet = sheet;
         this.aberrations = aberrations;
         this.confocal = confocal;
@@ -76,7 +81,8 @@ public final class Microscope {
      */
     public static Microscope lightsheet(double na, double wavelength, double immersion, double thickness) {
         require("thickness", thickness, 0.1, 200, "give the sheet's FWHM in micrometres, such as 3");
-        return new Microscope(false, pupil(na, wavelength, immersion), wavelength, 0, 1000 * thickness, Aberrations.NONE);
+        return new Microscope(
+                false, pupil(na, wavelength, immersion), wavelength, 0, 1000 * thickness, Aberrations.NONE);
     }
 
     /** Returns this microscope with these aberrations. An index among them replaces its own, and its depth. */
@@ -123,7 +129,9 @@ public final class Microscope {
 
     private Volume sample(Voxel voxel, Shape size, Monitor monitor) {
         return lit(
-                aberrations.isNone() ? model().sample(voxel, size, monitor) : aberratedSampler().sample(voxel, size, FINE),
+                aberrations.isNone()
+                        ? model().sample(voxel, size, monitor)
+                        : aberratedSampler().sample(voxel, size, FINE),
                 voxel);
     }
 
@@ -140,13 +148,20 @@ public final class Microscope {
     /** Sets the refractive index of the sample. Below the NA it also narrows the aperture, by total reflection. */
     public Microscope sampleIndex(double index) {
         require("The sample's index", index, 1, 2.5, "give a refractive index, such as 1.33 for water");
-        return new Microscope(confocal, emission.inSample(index, emission.depth), excitation, pinhole, sheet, aberrations);
+        return new Microscope(
+                confocal, emission.inSample(index, emission.depth), excitation, pinhole, sheet, aberrations);
     }
 
     /** Sets how far the object lies from the coverslip, in micrometres. */
     public Microscope depth(double micrometres) {
         require("depth", micrometres, 0, 1000, "give the distance from the coverslip in micrometres");
-        return new Microscope(confocal, emission.inSample(emission.sample, 1000 * micrometres), excitation, pinhole, sheet, aberrations);
+        return new Microscope(
+                confocal,
+                emission.inSample(emission.sample, 1000 * micrometres),
+                excitation,
+                pinhole,
+                sheet,
+                aberrations);
     }
 
     /** Sets the diameter of a confocal's pinhole, in Airy units (1.22 λ/NA) of the emitted light. */
@@ -185,7 +200,9 @@ public final class Microscope {
     @Internal
     public Shape deepened(Shape size, Shape image) {
         int reach = Math.min(MOST_PLANES, Math.min(image.depth - 1, Math.max(40, 3 * image.depth / 4)));
-        return confocal || sheet > 0 || size.depth == 1 ? size : new Shape(size.width, size.height, Math.max(size.depth, 2 * reach + 1));
+        return confocal || sheet > 0 || size.depth == 1
+                ? size
+                : new Shape(size.width, size.height, Math.max(size.depth, 2 * reach + 1));
     }
 
     /** Returns the PSF at exactly this size, and warns if the voxels are too coarse for the optics. */

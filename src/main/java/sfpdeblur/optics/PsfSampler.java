@@ -37,7 +37,7 @@ final class PsfSampler {
     Shape naturalSize(Voxel voxel, boolean stack, double sheet) {
         double aberration = Math.abs(emission.crossing(0.8) - emission.crossing(0));
         double opening = excitation == null ? Double.POSITIVE_INFINITY : pinholeRadius / emission.airyRadius();
-        
+
         // A sheet has faded to a thousandth at 1.6 of its thickness.
         double lit = sheet > 0 ? 1.6 * sheet : Double.POSITIVE_INFINITY;
         double axial = Math.min(lit, Math.min(12, 3 + 2 * opening) * emission.axialWidth() + aberration);

@@ -81,7 +81,13 @@ final class Wavefront {
                 double weight = weights[j][i] > 0 ? weights[j][i] * fading(i, j, z) : 0;
                 if (weight > 0) {
                     double phase = phase(i, j, z);
-                    add(re[j], im[j], (float) (weight * FastMath.cos(phase)), (float) (weight * FastMath.sin(phase)), cosines[0][i], sines[0][i]);
+                    add(
+                            re[j],
+                            im[j],
+                            (float) (weight * FastMath.cos(phase)),
+                            (float) (weight * FastMath.sin(phase)),
+                            cosines[0][i],
+                            sines[0][i]);
                 }
             }
         }

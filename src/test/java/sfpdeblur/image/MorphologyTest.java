@@ -32,11 +32,13 @@ class MorphologyTest {
             for (int reachY : new int[] {0, 1, 3, 4, 7, 40}) {
                 Volume dilated = image.copy();
                 Morphology.dilate(dilated, reachX, reachY);
-                assertThat(dilated.distance(direct(image, reachX, reachY, Math::max))).isZero();
+                assertThat(dilated.distance(direct(image, reachX, reachY, Math::max)))
+                        .isZero();
                 Volume opened = image.copy();
                 Morphology.open(opened, reachX, reachY);
                 Volume eroded = direct(image, reachX, reachY, Math::min);
-                assertThat(opened.distance(direct(eroded, reachX, reachY, Math::max))).isZero();
+                assertThat(opened.distance(direct(eroded, reachX, reachY, Math::max)))
+                        .isZero();
             }
         }
     }

@@ -12,7 +12,8 @@ class TopHatTest {
     @Test
     void aSmallObjectStandsOnItsFloorAndAWideOneIsFloor() {
         Volume pixels = Volumes.of(
-                new Shape(120, 50, 1), (x, y, z) -> (x < 60 ? 20 : 300) + (Math.hypot(x % 60 - 30, y - 25) < 4 ? 1000 : 0));
+                new Shape(120, 50, 1),
+                (x, y, z) -> (x < 60 ? 20 : 300) + (Math.hypot(x % 60 - 30, y - 25) < 4 ? 1000 : 0));
         pixels.row(5)[5] = Float.NaN;
         TopHat hat = new TopHat(pixels, Psf.gaussian(1.5));
         assertThat(new float[] {hat.at(30, 25), hat.at(90, 25), hat.at(59, 25), hat.at(60, 25)})

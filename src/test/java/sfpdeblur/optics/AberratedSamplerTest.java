@@ -38,9 +38,14 @@ class AberratedSamplerTest {
         Voxel fine = new Voxel(20, 20, Double.NaN);
         Shape plane = new Shape(1, 1, 1);
         Pupil pupil = new Pupil(0.5, 520, 1.515, 1.515, 0);
-        double perfect = new AberratedSampler(pupil, null, 0, Aberrations.NONE).sample(fine, plane, 1).get(0);
+        double perfect = new AberratedSampler(pupil, null, 0, Aberrations.NONE)
+                .sample(fine, plane, 1)
+                .get(0);
         Aberrations small = Aberrations.NONE.with(Term.values()[term], 0.3);
-        assertThat(new AberratedSampler(pupil, null, 0, small).sample(fine, plane, 1).get(0) / perfect)
+        assertThat(new AberratedSampler(pupil, null, 0, small)
+                                .sample(fine, plane, 1)
+                                .get(0)
+                        / perfect)
                 .isCloseTo(Math.exp(-0.09), within(0.012));
     }
 

@@ -60,8 +60,7 @@ abstract class MicroscopeModel implements PsfModel {
                         + " PSF needs the voxel's size: give voxel as x,y,z in nm.");
             }
             Shape size = values.size(image == null ? !Double.isNaN(voxel.z) : image.depth > 1);
-            return Collections.singletonList(
-                    MicroscopeSource.of(microscope, voxel, image, size, listener));
+            return Collections.singletonList(MicroscopeSource.of(microscope, voxel, image, size, listener));
         };
     }
 

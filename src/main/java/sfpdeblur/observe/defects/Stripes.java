@@ -118,7 +118,7 @@ final class Stripes implements Defect {
         for (int first = 0; first < lines; first += LINES_A_READ) {
             int count = Math.min(LINES_A_READ, lines - first);
             for (int part = 0; part < parts; part++) {
-                int start = (int) ((2L * part + 1) * length / (2 * parts)) - read / 2;
+                int start = (int) ((2L * part + 1) * length / (2L * parts)) - read / 2;
                 Region place = axis == 1
                         ? new Region(start, first, z, new Shape(read, count, 1))
                         : new Region(first, start, z, new Shape(count, read, 1));

@@ -22,7 +22,11 @@ public final class PsfEstimation {
         int all = job.info().channels * job.views.size();
         int fixed = 0;
         for (int i = 0; i < all; i++) {
-            fixed += job.channelPsf(i / job.views.size(), i % job.views.size()).source().estimates() ? 0 : 1;
+            fixed += job.channelPsf(i / job.views.size(), i % job.views.size())
+                            .source()
+                            .estimates()
+                    ? 0
+                    : 1;
         }
         if (fixed > 0) {
             monitor.warn("refine=always leaves " + (fixed == all ? "the PSF" : fixed + " of the " + all + " PSFs")

@@ -18,7 +18,8 @@ class DitherTest {
         Volume image = Volumes.of(new Shape(16, 8, 2), (x, y, z) -> level);
         Dither.round(image);
         assertThat(image.sum(value -> value) / image.size()).isCloseTo(level, within(1 / 128.0));
-        assertThat(image.sum(value -> value == Math.floor(level) || value == Math.ceil(level) ? 0 : 1)).isZero();
+        assertThat(image.sum(value -> value == Math.floor(level) || value == Math.ceil(level) ? 0 : 1))
+                .isZero();
     }
 
     @Test
