@@ -251,6 +251,6 @@ public final class Automatic implements Algorithm {
                     auto.residual(c),
                     problem.keepsResiduals ? auto.residuals(c) : null));
         }
-        return outcomes;
+        return Collections.unmodifiableList(outcomes);
     }
 }
