@@ -17,6 +17,7 @@ import sfpdeblur.auto.Regime;
 public final class Benchmarks implements Callable<Integer> {
     private enum Part {
         QUALITY,
+        OPTICS,
         FFT,
         SAMPLE,
         STACK,
@@ -65,7 +66,8 @@ public final class Benchmarks implements Callable<Integer> {
         Races races = new Races(bench, deconwolf, python, deconvolutionLab);
         for (Part part : parts) {
             switch (part) {
-                case QUALITY -> races.quality();
+                case QUALITY -> races.quality("quality");
+                case OPTICS -> races.quality("optics");
                 case FFT -> Transforms.run(bench);
                 case SAMPLE -> races.sample();
                 case STACK -> races.stack();

@@ -34,12 +34,12 @@ final class Races {
     }
 
     /** The cases and the tuning of the peers are in Python, so that they share no code with the product. */
-    void quality() {
+    void quality(String part) {
         if (!hasScikit()) {
-            Bench.print("The quality is left out: it needs scikit-image.");
+            Bench.print("The part %s is left out: it needs scikit-image.", part);
             return;
         }
-        Path script = bench.root.resolve("src/bench/python/quality.py");
+        Path script = bench.root.resolve("src/bench/python/" + part + ".py");
         Path launcher = bench.root.resolve("sfp-deblur");
         Bench.print(
                 "%s",
