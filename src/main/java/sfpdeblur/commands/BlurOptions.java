@@ -123,6 +123,15 @@ public abstract class BlurOptions extends SfpCommand {
     @Parameter(
             required = false,
             persist = false,
+            label = "Thickness (\u00b5m)",
+            description = "The light sheet's full width at half its intensity, in micrometres.")
+    @Usage(value = "UM", place = MAIN, syntax = NUMBERS, example = "3")
+    @Nullable
+    String thickness;
+
+    @Parameter(
+            required = false,
+            persist = false,
             min = "1",
             label = "Size (pixels)",
             description = "The PSF's side, or its size as x,y,z.")

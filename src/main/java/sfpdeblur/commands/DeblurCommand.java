@@ -20,6 +20,7 @@ import sfpdeblur.commands.host.Once;
 import sfpdeblur.commands.images.Destination;
 import sfpdeblur.commands.images.DiagnosisOutput;
 import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.PsfOutput;
 import sfpdeblur.commands.images.Selection;
 import sfpdeblur.commands.images.Source;
 import sfpdeblur.commands.options.Option;
@@ -156,6 +157,7 @@ public final class DeblurCommand extends DeblurOptions {
         Destination destination = new Destination(this, output, overwrite, inputs);
         Outputs.checkSideFile(table, output, overwrite, inputs);
         picture.check(host(), output, table, overwrite, inputs);
+        PsfOutput.check(psfout, overwrite, inputs, output, table, picture.file());
         boolean open = views.get(0).window() != null || tasks.hasOpenMask();
         if (open && output != null && output.exists() && !overwrite) {
             // Nothing tells whether an open image is still the one that an unfinished store was begun from.
@@ -176,6 +178,9 @@ public final class DeblurCommand extends DeblurOptions {
                     host().show(diagnosis);
                 }
             });
+            if (psfout != null) {
+                PsfOutput.write(task.used(), tasks.record, psfout.toPath(), overwrite, monitor);
+            }
         }
         publish("", rows);
         Outputs.writeTable(rows, table, overwrite);

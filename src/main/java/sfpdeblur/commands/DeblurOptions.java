@@ -1,9 +1,11 @@
 package sfpdeblur.commands;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
+import org.scijava.widget.FileWidget;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Usage;
 import sfpdeblur.io.Formats;
@@ -62,6 +64,17 @@ public abstract class DeblurOptions extends RestoreOptions {
     @Usage(value = "PNG", syntax = Usage.Syntax.FLAG_OR_PATH, place = Option.Place.MAIN, setting = false)
     @Nullable
     public Object diagnose;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            style = FileWidget.SAVE_STYLE,
+            label = "Used PSF (psfout)",
+            description =
+                    "A file for the PSF that was really used, after preparation and refinement. For several images, a folder.")
+    @Usage(value = "OUT", setting = false)
+    @Nullable
+    public File psfout;
 
     DeblurOptions() {}
 

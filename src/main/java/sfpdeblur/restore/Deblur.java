@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
@@ -14,13 +16,18 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.estimate.MicroscopeSource;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.image.Voxel;
+import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
+import sfpdeblur.optics.Microscope;
 import sfpdeblur.optics.PsfPreparation;
 import sfpdeblur.restore.diagnosis.Diagnosis;
 import sfpdeblur.restore.imglib.ImgLibImage;
+import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Monitor;
 
@@ -35,7 +42,7 @@ import sfpdeblur.support.Monitor;
  * What cannot be used is refused with a {@link BadInputException} before any long work.
  */
 public final class Deblur {
-    private final List<Psf> psfs;
+    private final Psfs psfs;
     private final Settings settings;
     private final String axes;
     private final @Nullable RandomAccessibleInterval<?> mask;
@@ -43,8 +50,13 @@ public final class Deblur {
     private final Monitor monitor;
     private final boolean diagnosed;
 
+    /** The PSFs, which for a microscope depend on the image's size. */
+    private interface Psfs {
+        List<PsfSource> sources(Shape image, Monitor monitor);
+    }
+
     private Deblur(
-            List<Psf> psfs,
+            Psfs psfs,
             Settings settings,
             String axes,
             @Nullable RandomAccessibleInterval<?> mask,
@@ -62,8 +74,35 @@ public final class Deblur {
 
     /** Takes one PSF for all channels, one for each channel, or, to {@link #fuse}, one for each view. */
     public static Deblur with(Psf... psfs) {
-        return new Deblur(
-                new ArrayList<>(Arrays.asList(psfs)), Settings.defaults(), "", null, null, Monitor.SILENT, false);
+        List<PsfSource> sources = PsfSource.of(Arrays.asList(psfs));
+        return of((image, monitor) -> sources);
+    }
+
+    /** Takes a microscope's model for all channels. Unlike its PSF, it can be {@link Settings#refine refined}. */
+    public static Deblur with(Microscope microscope, Voxel voxel) {
+        return with(Collections.singletonList(microscope), voxel);
+    }
+
+    /** Takes a microscope for each channel or, to {@link #fuse}, for each view. */
+    public static Deblur with(List<Microscope> microscopes, Voxel voxel) {
+        List<Microscope> each = new ArrayList<>(microscopes);
+        return of((image, monitor) -> each.stream()
+                .map(microscope -> MicroscopeSource.of(microscope, voxel, image, null, monitor))
+                .collect(Collectors.toList()));
+    }
+
+    private static Deblur of(Psfs psfs) {
+        return new Deblur(psfs, Settings.defaults(), "", null, null, Monitor.SILENT, false);
+    }
+
+    /** Returns a PSF's weights as a plane or stack, from which {@link #psf} makes it again. */
+    public static Img<FloatType> weights(Psf psf) {
+        Shape size = psf.shape();
+        Img<FloatType> image = size.depth > 1
+                ? ArrayImgs.floats(size.width, size.height, size.depth)
+                : ArrayImgs.floats(size.width, size.height);
+        new ImgLibImage<>("PSF", image, "").write(0, 0, Region.whole(size), psf.weights());
+        return image;
     }
 
     /** Returns the PSF whose weights are the pixels of a plane or stack, with the origin at ⌊n/2⌋ on each axis. */
@@ -120,12 +159,12 @@ public final class Deblur {
 
     /** Restores an image into floats, which are not rounded whatever the input's type. */
     public Restoration<FloatType> run(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return restore(image, source -> Job.of(source, psfs), new FloatType());
+        return restore(image, this::single, new FloatType());
     }
 
     /** Restores a colour photograph. The result is opaque. */
     public Restoration<ARGBType> runRgb(RandomAccessibleInterval<ARGBType> image) {
-        return restore(image, source -> Job.of(source, psfs), new ARGBType());
+        return restore(image, this::single, new ARGBType());
     }
 
     /** Restores one image from registered views of a scene, each blurred by its own PSF. */
@@ -134,10 +173,19 @@ public final class Deblur {
             throw new BadInputException("There are no views to fuse: give one for each PSF.");
         }
         List<ImageSource> sources = new ArrayList<>();
-        List<List<Psf>> each = new ArrayList<>();
         views.forEach(view -> sources.add(new ImgLibImage<>("view " + (sources.size() + 1), view, axes)));
-        psfs.forEach(psf -> each.add(Collections.singletonList(psf)));
-        return restore(views.get(0), first -> Job.fused(sources, each), new FloatType());
+        return restore(views.get(0), (first, heard) -> fused(sources, heard), new FloatType());
+    }
+
+    private Job single(ImageSource image, Monitor heard) {
+        return Job.from(
+                Collections.singletonList(image), Collections.singletonList(psfs.sources(image.info().shape, heard)));
+    }
+
+    private Job fused(List<ImageSource> views, Monitor heard) {
+        List<List<PsfSource>> each = new ArrayList<>();
+        psfs.sources(views.get(0).info().shape, heard).forEach(psf -> each.add(Collections.singletonList(psf)));
+        return Job.from(views, each);
     }
 
     private String planeAxes() {
@@ -145,8 +193,10 @@ public final class Deblur {
     }
 
     private <T extends NativeType<T>> Restoration<T> restore(
-            RandomAccessibleInterval<?> image, Function<ImageSource, Job> jobFor, T type) {
-        Job job = jobFor.apply(new ImgLibImage<>("image", image, axes));
+            RandomAccessibleInterval<?> image, BiFunction<ImageSource, Monitor, Job> jobFor, T type) {
+        Diagnosis diagnosis = diagnosed ? new Diagnosis() : null;
+        Monitor heard = diagnosis == null ? monitor : diagnosis.listening(monitor);
+        Job job = jobFor.apply(new ImgLibImage<>("image", image, axes), heard);
         if (mask != null) {
             job = job.mask(new ImgLibImage<>("given", mask, mask.numDimensions() == 2 ? planeAxes() : axes));
         }
@@ -154,13 +204,10 @@ public final class Deblur {
             job = job.reference(new ImgLibImage<>("reference", reference, axes));
         }
         Restorer restorer = new Restorer(settings.type(type instanceof FloatType ? ResultType.FLOAT : ResultType.AUTO));
-        Diagnosis diagnosis = diagnosed ? new Diagnosis() : null;
-        Monitor heard = diagnosis == null ? monitor : diagnosis.listening(monitor);
         restorer.check(job, heard);
         Img<T> result = Util.getArrayOrCellImgFactory(image, type).create(image);
-        List<Report> reports = restorer.begin(job, new ImgLibImage<>("result", result, axes), heard)
-                .diagnosed(diagnosis)
-                .finish();
-        return new Restoration<>(result, reports, diagnosis);
+        TiledRun run = restorer.begin(job, new ImgLibImage<>("result", result, axes), heard)
+                .diagnosed(diagnosis);
+        return new Restoration<>(result, run.finish(), run.job().psfs(), diagnosis);
     }
 }

@@ -148,6 +148,14 @@ public final class Job {
         return channelPsf(channel, view).at(Region.whole(info().shape));
     }
 
+    /** Returns every {@link #psf}: those of the first view's channels, then those of the second, and so on. */
+    public List<Psf> psfs() {
+        return psfs.stream()
+                .flatMap(List::stream)
+                .map(psf -> psf.at(Region.whole(info().shape)))
+                .collect(Collectors.toList());
+    }
+
     public ChannelPsf channelPsf(int channel, int view) {
         return psfs.get(view).get(channel);
     }

@@ -52,8 +52,8 @@ public final class Restorer {
     public TiledRun begin(Job job, ImageSink sink, Monitor monitor) {
         Commentary commentary = new Commentary(monitor);
         algorithm.check(job, commentary.alreadyGiven());
-        return new TiledRun(
-                layout(PsfEstimation.settle(adapted(job), settings, sink, commentary)), algorithm, sink, commentary);
+        PsfEstimation estimation = PsfEstimation.settle(adapted(job), settings, sink, commentary);
+        return new TiledRun(layout(estimation.job), estimation, algorithm, sink, commentary);
     }
 
     /** Restores a small region of one frame: of one channel, or of all three if they are colours of a photograph. */

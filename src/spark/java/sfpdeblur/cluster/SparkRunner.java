@@ -22,7 +22,7 @@ import sfpdeblur.support.ForwardingMonitor;
 import sfpdeblur.support.Monitor;
 
 /**
- * Shares out {@code deblur}'s work. For one image the driver fixes the tiles in the store; then one task for each
+ * Shares out {@code deblur}'s work. For one image the driver fixes the PSFs and the tiles in the store; then one task for each
  * channel and frame estimates the noise and the weight, and one for each tile restores it. All that they share lies in
  * the store, just as when one machine resumes, so either can finish what the other began.
  */
@@ -46,7 +46,7 @@ final class SparkRunner implements Runner {
         Order order = withLimits(monitor);
         // The tiles follow from the limits, which the task that was checked did not have yet.
         try (Task task = order.command(new Quiet()).openTask(Monitor.SILENT)) {
-            TiledRun run = task.diagnosed(checked.diagnosis()).begin(sink, new WithoutResuming(monitor));
+            TiledRun run = checked.follow(task.diagnosed(checked.diagnosis()).begin(sink, new WithoutResuming(monitor)));
             List<Work> tiles = unfinished(run);
             long all = (long) run.problems() * run.tiles();
             monitor.note("Sharing out " + tiles.size() + (tiles.size() < all ? " unfinished of " + all : "")

@@ -19,6 +19,7 @@ import sfpdeblur.commands.images.Destination;
 import sfpdeblur.commands.images.DiagnosisOutput;
 import sfpdeblur.commands.images.Exhibit;
 import sfpdeblur.commands.images.Outputs;
+import sfpdeblur.commands.images.PsfOutput;
 import sfpdeblur.commands.images.Selection;
 import sfpdeblur.commands.images.Source;
 import sfpdeblur.commands.task.Runner;
@@ -45,7 +46,8 @@ public final class FolderRun {
     private final FolderFiles files;
     private final @Nullable Path references;
     private final @Nullable Source reference;
-    private final @Nullable FolderPictures pictures;
+    private final @Nullable SideFolder pictures;
+    private final @Nullable SideFolder psfs;
     /** What every restoration reads. */
     private final List<Path> shared;
 
@@ -70,7 +72,8 @@ public final class FolderRun {
         if (references != null) {
             FolderFiles.checkOther(references, this.output);
         }
-        pictures = FolderPictures.of(new DiagnosisOutput(options.diagnose), this.output, files.all(), references);
+        pictures = SideFolder.ofPictures(new DiagnosisOutput(options.diagnose), this.output, files.all(), references);
+        psfs = SideFolder.ofPsfs(options.psfout, this.output, files.all(), references);
     }
 
     public List<Path> files() {
@@ -100,6 +103,9 @@ public final class FolderRun {
         Outputs.makeFolder(output);
         if (pictures != null) {
             pictures.makeFolder();
+        }
+        if (psfs != null) {
+            psfs.makeFolder();
         }
         List<FileOutcome> outcomes = new ArrayList<>();
         try {
@@ -148,6 +154,8 @@ public final class FolderRun {
                 Outputs.checkSideFile(picture.toFile(), options.table, options.overwrite, shared);
                 task.diagnosed(diagnosis);
             }
+            File psf = psfs == null ? null : psfs.fileFor(input).toFile();
+            PsfOutput.check(psf, options.overwrite, shared, options.table);
             List<Map<String, Object>> rows = new ArrayList<>();
             Destination.write(
                     target,
@@ -158,6 +166,9 @@ public final class FolderRun {
                     sink -> task.run(sink, monitor).forEach(report -> rows.add(report.row())));
             if (picture != null) {
                 Exhibit.write(diagnosis.figure(), picture, options.overwrite);
+            }
+            if (psf != null) {
+                PsfOutput.write(task.used(), tasks.record, psf.toPath(), options.overwrite, monitor);
             }
             return new FileOutcome(rows, null);
         }

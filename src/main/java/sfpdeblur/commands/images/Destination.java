@@ -18,7 +18,6 @@ import sfpdeblur.io.ImageFiles;
 import sfpdeblur.io.imagej.ImagePlusSink;
 import sfpdeblur.io.imagej.ImagePlusViews;
 import sfpdeblur.io.metadata.Metadata;
-import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.support.BadInputException;
@@ -71,18 +70,8 @@ public final class Destination {
 
     /** Delivers PSFs as the channels of one image. The smaller are padded with zeros about their origin. */
     public void deliverPsf(String title, List<Volume> psfs, @Nullable Voxel voxel, Metadata metadata) {
-        Shape size = Shape.of(axis ->
-                psfs.stream().mapToInt(psf -> psf.shape().length(axis)).max().orElse(1));
-        ImageInfo info = new ImageInfo(title, size, psfs.size(), 1, PixelType.FLOAT, false, voxel);
-        deliver(title, info, metadata, sink -> {
-            for (int c = 0; c < psfs.size(); c++) {
-                Shape own = psfs.get(c).shape();
-                Region place = Region.at(axis -> size.length(axis) / 2 - own.length(axis) / 2, own);
-                Volume padded = new Volume(size);
-                padded.copy(psfs.get(c), Region.whole(own), place.x, place.y, place.z);
-                sink.write(c, 0, Region.whole(size), padded);
-            }
-        });
+        PsfOutput image = new PsfOutput(title, psfs, voxel);
+        deliver(title, image.info, metadata, image::fill);
     }
 
     public static void write(

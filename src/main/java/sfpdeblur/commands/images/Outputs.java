@@ -36,10 +36,14 @@ public final class Outputs {
             return;
         }
         checkApart(file.toPath(), inputs);
+        checkDistinct(file, other);
+        AtomicFile.check(file.toPath(), overwrite);
+    }
+
+    static void checkDistinct(File file, @Nullable File other) {
         if (other != null && canonical(file).equals(canonical(other))) {
             throw new BadInputException(file + " is named for two outputs: give each its own name.");
         }
-        AtomicFile.check(file.toPath(), overwrite);
     }
 
     public static void writeTable(Table table, @Nullable File file, boolean overwrite) {

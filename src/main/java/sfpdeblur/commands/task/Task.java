@@ -22,10 +22,12 @@ public final class Task implements AutoCloseable {
     private final Metadata metadata;
     private final List<Picture> opened;
     private @Nullable Diagnosis diagnosis;
+    private Job used;
 
     Task(Restorer restorer, Job job, Metadata metadata, List<Picture> opened) {
         this.restorer = restorer;
         this.job = job;
+        used = job;
         this.metadata = metadata;
         this.opened = opened;
     }
@@ -55,7 +57,18 @@ public final class Task implements AutoCloseable {
 
     /** Begins the run, for a caller who shares out the work. */
     public TiledRun begin(ImageSink sink, Monitor monitor) {
-        return restorer.begin(job, sink, monitor).diagnosed(diagnosis);
+        return follow(restorer.begin(job, sink, monitor).diagnosed(diagnosis));
+    }
+
+    /** Takes a run as this task's own, although a copy of the task may have begun it. Returns the run. */
+    public TiledRun follow(TiledRun run) {
+        used = run.job();
+        return run;
+    }
+
+    /** Returns the job with the PSFs that its run has settled on. */
+    public Job used() {
+        return used;
     }
 
     /** Refuses what cannot be done, and returns the result's size and type. */

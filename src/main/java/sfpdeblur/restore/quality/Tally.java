@@ -49,6 +49,11 @@ public final class Tally {
         add(Sum.SQUARED_RESIDUAL, outcome.residual * outcome.residual * pixels);
     }
 
+    /** Counts work that belongs to no tile. */
+    public void addSeconds(double seconds) {
+        add(Sum.SECONDS, seconds);
+    }
+
     /** Scores a cell. The result and the reference cover a rim around it too, and the input only the cell. */
     void compare(Volume input, Volume result, Volume reference, Region cell, double peak) {
         Similarity similarity = new Similarity(result, reference, cell, peak);

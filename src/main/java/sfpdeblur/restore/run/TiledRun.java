@@ -12,6 +12,7 @@ import sfpdeblur.linear.Grid;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
+import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Report;
 import sfpdeblur.restore.algorithms.Algorithm;
 import sfpdeblur.restore.algorithms.Outcome;
@@ -37,6 +38,7 @@ import sfpdeblur.tiling.Memory;
 public final class TiledRun {
 
     private final Layout layout;
+    private final PsfEstimation estimation;
     private final Algorithm algorithm;
     private final ImageSink sink;
     private final Notebook notebook;
@@ -48,12 +50,13 @@ public final class TiledRun {
 
     private @Nullable Diagnosis diagnosis;
 
-    public TiledRun(Layout layout, Algorithm algorithm, ImageSink sink, Monitor monitor) {
+    public TiledRun(Layout layout, PsfEstimation estimation, Algorithm algorithm, ImageSink sink, Monitor monitor) {
         this.layout = layout;
+        this.estimation = estimation;
         this.algorithm = algorithm;
         this.sink = sink;
         notebook = new Notebook(sink, layout.settings.threads());
-        this.monitor = monitor;
+        this.monitor = estimation.rest(monitor);
         scoring = new Scoring(layout.job, layout.result.type);
         Shape chosen = layout.tiling.choose(layout.settings.memory());
         cell = sink.adoptTiles(chosen);
@@ -70,6 +73,11 @@ public final class TiledRun {
     public TiledRun diagnosed(@Nullable Diagnosis gatherer) {
         diagnosis = gatherer;
         return this;
+    }
+
+    /** Returns the job with its PSFs settled. */
+    public Job job() {
+        return layout.job;
     }
 
     public int problems() {
@@ -101,6 +109,9 @@ public final class TiledRun {
         ImageInfo info = layout.result;
         Verdict[] verdicts = new Verdict[info.frames * info.channels];
         Arrays.setAll(verdicts, i -> new Verdict());
+        for (int c = 0; c < info.channels; c++) {
+            verdicts[c].tally.addSeconds(estimation.seconds(c));
+        }
         RepairLog log = new RepairLog(layout, monitor);
         for (int problem = 0; problem < problems(); problem++) {
             Monitor part = monitor.part(problem, problems());
