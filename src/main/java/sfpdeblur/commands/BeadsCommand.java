@@ -15,6 +15,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
+import sfpdeblur.blur.Psf;
 import sfpdeblur.commands.host.Once;
 import sfpdeblur.commands.images.Calibrated;
 import sfpdeblur.commands.images.Destination;
@@ -25,13 +26,16 @@ import sfpdeblur.commands.options.Numbers;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Synopsis;
 import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.psf.BeadOptics;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
+import sfpdeblur.optics.BeadFit;
 import sfpdeblur.optics.Beads;
+import sfpdeblur.optics.Microscope;
 import sfpdeblur.support.Monitor;
 import sfpdeblur.support.Table;
 
@@ -44,7 +48,7 @@ import sfpdeblur.support.Table;
         headless = true,
         visible = false)
 @Synopsis(usage = "IN --output OUT", example = "beads.tif --output psf.tif")
-public final class BeadsCommand extends SfpCommand {
+public final class BeadsCommand extends BeadOptions {
     @Parameter(required = false, persist = false, description = "The image of beads. Without it, the active one.")
     @Nullable
     ImagePlus image;
@@ -92,7 +96,7 @@ public final class BeadsCommand extends SfpCommand {
             required = false,
             persist = false,
             style = FileWidget.SAVE_STYLE,
-            description = "A CSV file for the beads' number and width.")
+            description = "A CSV file for the beads' number and width, and what the model's fit found.")
     @Usage(value = "CSV", setting = false)
     @Nullable
     File table;
@@ -116,15 +120,25 @@ public final class BeadsCommand extends SfpCommand {
             }
             Region part = selection == null ? Region.whole(info.shape) : selection.in(info);
             Shape shape = Numbers.parseSize(size, info.shape.depth > 1);
+            BeadOptics optics = new BeadOptics(options(), info, monitor);
             List<Volume> psfs = new ArrayList<>();
             for (int c = 0; c < info.channels; c++) {
+                Monitor step = monitor.part(c, info.channels);
                 Beads beads = Beads.measure(
-                        field.read(c, 0, part), info.type.max, info.voxel, shape, monitor.part(c, info.channels));
-                psfs.add(beads.psf());
+                        field.read(c, 0, part), info.type.max, info.voxel, optics.isModelled() ? null : shape, step);
                 Map<String, Object> row = new LinkedHashMap<>();
                 row.put("Image", info.name);
                 row.put("Channel", c + 1);
                 row.putAll(beads.row());
+                if (optics.isModelled()) {
+                    BeadFit fit = optics.fit(c, beads.psf(), step);
+                    Microscope found = fit.microscope();
+                    Psf model = shape == null ? found.psf(optics.voxel()) : found.psfOfSize(optics.voxel(), shape, step);
+                    psfs.add(model.weights());
+                    row.putAll(fit.row());
+                } else {
+                    psfs.add(beads.psf());
+                }
                 rows.add(row);
             }
             destination.deliverPsf(

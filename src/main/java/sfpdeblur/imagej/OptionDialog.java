@@ -214,7 +214,7 @@ final class OptionDialog {
 
     private boolean isInUse(Field field) {
         for (Field psf : fields) {
-            if (psf.option.name().equals(PSF)) {
+            if (psf.option.name().equals(PSF) || psf.option.name().equals("model")) {
                 return field.option.serves(Arrays.asList(psf.text().split(",", -1)));
             }
         }

@@ -39,7 +39,7 @@ class LocalModeIT {
         Stacks.writeScene(folder.resolve("in.tif"), new Shape(160, 140, 10), 2);
         assertThat(onOneMachine(folder, "in.tif", "one.zarr", options)).contains("tiles");
         Path store = folder.resolve("many.zarr");
-        String line = "in.tif --psf psf.tif --output many.zarr --table many.csv --diagnose many.png " + options;
+        String line = "in.tif --psf psf.tif --output many.zarr --table many.csv --diagnose many.png --psfout used.tif " + options;
 
         Spark.Program killed = submit(line);
         killed.runsUntil(() -> Stacks.chunks(store).size()
@@ -51,6 +51,7 @@ class LocalModeIT {
                 .containsPattern("Sharing out \\d+ unfinished of \\d+ tiles")
                 .doesNotContain("without diagnose");
         assertThat(folder.resolve("many.png")).isNotEmptyFile();
+        assertThat(folder.resolve("used.tif")).isNotEmptyFile();
 
         assertSamePixels(store, folder.resolve("one.zarr"));
         assertThat(Files.readAllLines(folder.resolve("many.csv"))).hasSize(3);

@@ -2,6 +2,14 @@ package sfpdeblur.restore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.Random;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +60,8 @@ class PsfEstimationTest {
         @Override
         public double[] examine(Scene view, Survey survey, Monitor monitor) {
             shown.add(view.read(0, 0, Region.whole(view.shape())));
+            monitor.note("found it.");
+            monitor.progress(0.5);
             return new double[] {sigma};
         }
 
@@ -118,6 +128,108 @@ class PsfEstimationTest {
                         store.image.read(0, 0),
                         Shots.restore(blurred, TRUE, WIENER).pixels()))
                 .isLessThan(1e-5);
+    }
+
+    @Test
+    void aStoreThatHasOnlyTheFindingResumesAndItsWorkersRecallIt(@TempDir Path folder) {
+        ImageSource image = Shots.floats(blurred);
+        Path input = folder.resolve("in.tif");
+        try (ImageSink sink = ImageFiles.create(input, image.info(), Metadata.NONE, false)) {
+            sink.write(0, 0, Region.whole(blurred.shape()), blurred);
+            sink.commit();
+        }
+        Metadata record = Metadata.NONE.withSettings("deblur").withInputs(List.of(input));
+        Path store = folder.resolve("out.zarr");
+        // It is never closed, as after a kill.
+        ImageSink killed = ImageFiles.create(store, image.info(), record, false);
+        PsfEstimation.settle(job(image, new Finder(2)), WIENER, killed, Monitor.SILENT);
+        Finder other = new Finder(3);
+        try (ImageSink resumed = ImageFiles.create(store, image.info(), record, false)) {
+            TiledRun driver = new Restorer(WIENER).begin(job(image, other), resumed, Monitor.SILENT);
+            TiledRun worker = new Restorer(WIENER).begin(job(image, other), ImageFiles.attach(store), Monitor.SILENT);
+            assertThat(driver.job().psfs()).containsExactly(TRUE);
+            assertThat(worker.job().psfs()).containsExactly(TRUE);
+        }
+        assertThat(other.shown).isEmpty();
+    }
+
+    @Test
+    void notesNameTheChannelAndProgressNeverGoesBack() {
+        MemoryImage two = new MemoryImage(new ImageInfo("two", blurred.shape(), 2, 1, PixelType.FLOAT, false, null));
+        two.write(0, 0, Region.whole(blurred.shape()), blurred);
+        two.write(1, 0, Region.whole(blurred.shape()), blurred);
+        List<String> notes = new ArrayList<>();
+        List<Double> shares = new ArrayList<>();
+        Monitor monitor = new Monitor() {
+            @Override
+            public void note(String message) {
+                notes.add(message);
+            }
+
+            @Override
+            public void progress(double fraction) {
+                shares.add(fraction);
+            }
+        };
+        TiledRun run = new Restorer(WIENER).begin(job(two, new Finder(2)), new MemoryImage(two.info()), monitor);
+        assertThat(notes).containsExactly("two, channel 1: found it.", "two, channel 2: found it.");
+        assertThat(shares).hasSize(4).allMatch(share -> share > 0 && share < 1);
+        run.finish();
+        assertThat(shares).isSorted().endsWith(1.0);
+    }
+
+    @Test
+    void theTimeOfEstimatingCountsInTheFirstTimePoint() {
+        ImageSource image = Shots.floats(blurred);
+        Entries stored = new Entries();
+        stored.put("found", 2);
+        stored.put("seconds", 1e6);
+        Resumable store = new Resumable(new MemoryImage(image.info()), new HashMap<>(Map.of("psf-0", stored.toLine())));
+        List<Report> reports = new Restorer(WIENER).run(job(image, new Finder(2)), store, Monitor.SILENT);
+        assertThat(reports.get(0).seconds()).isGreaterThanOrEqualTo(1e6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"auto, AUTO, false", "auto, ALWAYS, true", "auto, NONE,", "wiener, AUTO,", "wiener, ALWAYS, true"})
+    void refineSaysWhetherASourceIsRefinedAndInsists(String method, Refine when, @Nullable Boolean expected) {
+        List<Boolean> asked = new ArrayList<>();
+        Finder finder = new Finder(2);
+        PsfSource source = new PsfSource() {
+            @Override
+            public Psf nominal() {
+                return finder.nominal();
+            }
+
+            @Override
+            public PsfSource refined(boolean insist) {
+                asked.add(insist);
+                return finder;
+            }
+        };
+        ImageSource image = Shots.floats(blurred);
+        Restorer restorer = new Restorer(Settings.defaults().method(method).refine(when));
+        restorer.preview(job(image, source), 0, 0, Region.whole(new Shape(16, 16, 1)), Monitor.SILENT);
+        assertThat(asked).isEmpty();
+        TiledRun run = restorer.begin(job(image, source), new MemoryImage(image.info()), Monitor.SILENT);
+        assertThat(asked).isEqualTo(expected == null ? List.of() : List.of(expected));
+        assertThat(run.job().psfs()).containsExactly(expected == null ? finder.nominal().trimmed() : TRUE);
+    }
+
+    @Test
+    void javaTakesAMicroscopeForEachChannelAndReturnsThePsfs() {
+        Voxel voxel = new Voxel(90, 90, Double.NaN);
+        List<Microscope> lenses = List.of(Microscope.widefield(1.2, 450, 1.33), Microscope.widefield(1.2, 650, 1.33));
+        Random random = new Random(1);
+        Img<FloatType> image = ArrayImgs.floats(48, 48, 2);
+        image.forEach(pixel -> pixel.set(100 + random.nextInt(20)));
+        Restoration<FloatType> result =
+                Deblur.with(lenses, voxel).axes("XYC").settings(WIENER).run(image);
+        assertThat(result.psfs()).hasSize(2);
+        for (int c = 0; c < 2; c++) {
+            Psf again = Deblur.psf(Deblur.weights(result.psfs().get(c)));
+            assertThat(Volumes.error(again.weights(), lenses.get(c).psf(voxel).weights()))
+                    .isLessThan(1e-5);
+        }
     }
 
     @Test

@@ -40,8 +40,8 @@ abstract class MicroscopeModel implements PsfModel {
         return Collections.unmodifiableList(options);
     }
 
-    @Override
-    public final PsfRecipe recipe(ModelValues values, Monitor monitor) {
+    /** Returns the microscope that the options describe. */
+    final Microscope microscope(ModelValues values, Monitor monitor) {
         double na = values.number("na");
         double wavelength = values.number("wavelength");
         String medium = values.text("immersion");
@@ -53,7 +53,12 @@ abstract class MicroscopeModel implements PsfModel {
         if (!values.isAuto("sample")) {
             optics = optics.sampleIndex(refractiveIndex("sample", values.text("sample")));
         }
-        Microscope microscope = optics.depth(values.number("depth"));
+        return optics.depth(values.number("depth"));
+    }
+
+    @Override
+    public final PsfRecipe recipe(ModelValues values, Monitor monitor) {
+        Microscope microscope = microscope(values, monitor);
         return (image, voxel, listener) -> {
             if (voxel == null) {
                 throw new BadInputException((image == null ? "A " : "The image has no calibration, and a ") + name
