@@ -30,6 +30,13 @@ import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.Survey;
+import sfpdeblur.io.metadata.Metadata;
+import sfpdeblur.io.ImageFiles;
+import sfpdeblur.restore.run.PsfEstimation;
+import sfpdeblur.restore.run.TiledRun;
+import sfpdeblur.support.Entries;
+import sfpdeblur.image.Voxel;
+import sfpdeblur.optics.Microscope;
 import sfpdeblur.support.Monitor;
 
 class PsfEstimationTest {

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfField;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.MemoryImage;
@@ -156,6 +158,30 @@ class DiagnosisTest {
                 .isEqualTo(30);
         assertThat(sketch.view(Layer.INPUT, 1).values[0])
                 .isEqualTo(job.input().read(0, 0).row(0, 1)[0]);
+    }
+
+    @Test
+    void aFittedPsfStandsBesideTheGivenOne() {
+        Psf leaning = Psf.of(Volumes.of(new Shape(7, 7, 5), (x, y, z) -> Math.exp(-Math.hypot(x - z - 1, y - 3))));
+        PsfSource source = new PsfSource() {
+            @Override
+            public Psf nominal() {
+                return BLOB;
+            }
+
+            @Override
+            public boolean estimates() {
+                return true;
+            }
+
+            @Override
+            public PsfField given(double[] found) {
+                return place -> found.length == 0 ? BLOB : leaning;
+            }
+        };
+        Job job = Job.from(job(waves(new Shape(20, 20, 6)), BLOB).views, List.of(List.of(source)));
+        assertThat(PsfViews.columns(job, 0, 1)).hasSize(1);
+        assertThat(PsfViews.columns(job.given(0, 0, new double[] {1}), 0, 1)).hasSize(2);
     }
 
     @Test
