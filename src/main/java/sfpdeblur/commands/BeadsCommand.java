@@ -133,7 +133,8 @@ public final class BeadsCommand extends BeadOptions {
                 if (optics.isModelled()) {
                     BeadFit fit = optics.fit(c, beads.psf(), step);
                     Microscope found = fit.microscope();
-                    Psf model = shape == null ? found.psf(optics.voxel()) : found.psfOfSize(optics.voxel(), shape, step);
+                    Psf model =
+                            shape == null ? found.psf(optics.voxel()) : found.psfOfSize(optics.voxel(), shape, step);
                     psfs.add(model.weights());
                     row.putAll(fit.row());
                 } else {

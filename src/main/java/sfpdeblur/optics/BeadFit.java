@@ -65,8 +65,9 @@ public final class BeadFit {
         this.monitor = monitor;
         int[] origin = Voxels.origin(average.shape());
         Shape size = Shape.of(axis -> 1
-                + 2 * Math.min(Math.min(REACH, (average.shape().length(axis) - 1) / 2), (int)
-                        Math.ceil(WIDTHS[axis] * Bead.width(average, origin, axis))));
+                + 2
+                        * Math.min(Math.min(REACH, (average.shape().length(axis) - 1) / 2), (int)
+                                Math.ceil(WIDTHS[axis] * Bead.width(average, origin, axis))));
         measured = values(average.crop(Voxels.around(origin, axis -> size.length(axis) / 2, average.shape())));
         // This refuses voxels that cannot belong to the optics.
         nominal.psfOfSize(voxel, size, monitor);

@@ -39,7 +39,8 @@ class LocalModeIT {
         Stacks.writeScene(folder.resolve("in.tif"), new Shape(160, 140, 10), 2);
         assertThat(onOneMachine(folder, "in.tif", "one.zarr", options)).contains("tiles");
         Path store = folder.resolve("many.zarr");
-        String line = "in.tif --psf psf.tif --output many.zarr --table many.csv --diagnose many.png --psfout used.tif " + options;
+        String line = "in.tif --psf psf.tif --output many.zarr --table many.csv --diagnose many.png --psfout used.tif "
+                + options;
 
         Spark.Program killed = submit(line);
         killed.runsUntil(() -> Stacks.chunks(store).size()

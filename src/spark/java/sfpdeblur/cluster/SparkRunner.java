@@ -46,7 +46,8 @@ final class SparkRunner implements Runner {
         Order order = withLimits(monitor);
         // The tiles follow from the limits, which the task that was checked did not have yet.
         try (Task task = order.command(new Quiet()).openTask(Monitor.SILENT)) {
-            TiledRun run = checked.follow(task.diagnosed(checked.diagnosis()).begin(sink, new WithoutResuming(monitor)));
+            TiledRun run =
+                    checked.follow(task.diagnosed(checked.diagnosis()).begin(sink, new WithoutResuming(monitor)));
             List<Work> tiles = unfinished(run);
             long all = (long) run.problems() * run.tiles();
             monitor.note("Sharing out " + tiles.size() + (tiles.size() < all ? " unfinished of " + all : "")

@@ -88,7 +88,8 @@ class OpticsTest {
     /** At a low NA the light on the axis is sinc² of the defocus, and the sheet multiplies that by its Gaussian. */
     @Test
     void aLightSheetsAxisFollowsTheClosedForm() {
-        String line = "psf --psf lightsheet --na 0.3 --wavelength 500 --immersion water --voxel 20,20,500 --size 3,3,21";
+        String line =
+                "psf --psf lightsheet --na 0.3 --wavelength 500 --immersion water --voxel 20,20,500 --size 3,3,21";
         run(line + " --output ~/sheet.tif").refused("thickness");
         run(line + " --thickness 4 --output ~/sheet.tif").succeeded();
         float[] psf = pixels("sheet.tif");

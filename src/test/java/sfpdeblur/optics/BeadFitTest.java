@@ -30,7 +30,8 @@ class BeadFitTest {
             if (25 * Math.hypot(Math.hypot(i - 4, j - 4), k - 4) <= DIAMETER / 2.0) {
                 Voxels.forEach(image, (x, y, z, sum) -> {
                     for (int p = 0; p < 9; p++) {
-                        image.row(y, z)[x] += Voxels.at(fine, 3 * x + p % 3 + i + 3, 3 * y + p / 3 + j + 2, 8 * z + k + 2);
+                        image.row(y, z)[x] +=
+                                Voxels.at(fine, 3 * x + p % 3 + i + 3, 3 * y + p / 3 + j + 2, 8 * z + k + 2);
                     }
                 });
             }
@@ -38,7 +39,8 @@ class BeadFitTest {
         double peak = Voxels.max(image);
         Random random = new Random(1);
         Voxels.forEach(
-                image, (x, y, z, value) -> image.row(y, z)[x] = (float) (value / peak + 0.01 + 0.002 * random.nextGaussian()));
+                image,
+                (x, y, z, value) -> image.row(y, z)[x] = (float) (value / peak + 0.01 + 0.002 * random.nextGaussian()));
         return image;
     }
 

@@ -3,19 +3,19 @@ package sfpdeblur.restore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.Random;
-import net.imglib2.img.Img;
-import net.imglib2.img.array.ArrayImgs;
-import net.imglib2.type.numeric.real.FloatType;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.blur.PsfField;
 import sfpdeblur.estimate.PsfSource;
@@ -24,19 +24,19 @@ import sfpdeblur.image.ImageSink;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.image.MemoryImage;
 import sfpdeblur.image.PixelType;
+import sfpdeblur.image.Voxel;
+import sfpdeblur.io.ImageFiles;
+import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.linear.Volumes;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.Survey;
-import sfpdeblur.io.metadata.Metadata;
-import sfpdeblur.io.ImageFiles;
+import sfpdeblur.optics.Microscope;
 import sfpdeblur.restore.run.PsfEstimation;
 import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.Entries;
-import sfpdeblur.image.Voxel;
-import sfpdeblur.optics.Microscope;
 import sfpdeblur.support.Monitor;
 
 class PsfEstimationTest {
@@ -161,6 +161,15 @@ class PsfEstimationTest {
     }
 
     @Test
+    void aFoundPsfLosesItsEmptyBorderAsAGivenOneDoes() {
+        Psf narrow = Psf.gaussian(0.6, 13);
+        ImageSource image = Shots.floats(blurred);
+        Job found = job(image, new Finder(0.6)).given(0, 0, new double[] {0.6});
+        assertThat(found.psfs()).isEqualTo(Job.of(image, List.of(narrow)).psfs());
+        assertThat(found.psf(0, 0).shape().width).isLessThan(13);
+    }
+
+    @Test
     void notesNameTheChannelAndProgressNeverGoesBack() {
         MemoryImage two = new MemoryImage(new ImageInfo("two", blurred.shape(), 2, 1, PixelType.FLOAT, false, null));
         two.write(0, 0, Region.whole(blurred.shape()), blurred);
@@ -219,7 +228,8 @@ class PsfEstimationTest {
         assertThat(asked).isEmpty();
         TiledRun run = restorer.begin(job(image, source), new MemoryImage(image.info()), Monitor.SILENT);
         assertThat(asked).isEqualTo(expected == null ? List.of() : List.of(expected));
-        assertThat(run.job().psfs()).containsExactly(expected == null ? finder.nominal().trimmed() : TRUE);
+        assertThat(run.job().psfs())
+                .containsExactly(expected == null ? finder.nominal().trimmed() : TRUE);
     }
 
     @Test

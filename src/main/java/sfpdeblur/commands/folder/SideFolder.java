@@ -33,7 +33,8 @@ final class SideFolder {
     }
 
     /** Is {@link #ofPictures} for {@code psfout}. */
-    static @Nullable SideFolder ofPsfs(@Nullable File folder, Path output, List<Path> files, @Nullable Path references) {
+    static @Nullable SideFolder ofPsfs(
+            @Nullable File folder, Path output, List<Path> files, @Nullable Path references) {
         if (folder == null) {
             return null;
         }
@@ -54,8 +55,8 @@ final class SideFolder {
                 || files.stream()
                         .anyMatch(file ->
                                 place.equals(Outputs.canonical(file.toFile()).getParentFile()))) {
-            throw new BadInputException(
-                    "The " + kind + "s would lie among the images in " + folder + ": give " + option + " a folder of its own.");
+            throw new BadInputException("The " + kind + "s would lie among the images in " + folder + ": give " + option
+                    + " a folder of its own.");
         }
         Outputs.checkApart(folder, files);
     }

@@ -10,7 +10,12 @@ import sfpdeblur.support.Internal;
 @Internal
 public final class PsfModels {
     private static final List<PsfModel> ALL = Arrays.asList(
-            new MotionModel(), new GaussianModel(), new DiskModel(), new WidefieldModel(), new ConfocalModel(), new LightsheetModel());
+            new MotionModel(),
+            new GaussianModel(),
+            new DiskModel(),
+            new WidefieldModel(),
+            new ConfocalModel(),
+            new LightsheetModel());
 
     private PsfModels() {}
 

@@ -79,6 +79,6 @@ public final class ChannelPsf {
     @SuppressWarnings("ReferenceEquality") // Comparing the weights would cost more than it saves.
     public Psf at(Region place) {
         Psf psf = field.at(place);
-        return psf == source.nominal() ? nominal : inFocus(psf, plane);
+        return psf == source.nominal() ? nominal : inFocus(psf, plane).trimmed();
     }
 }
