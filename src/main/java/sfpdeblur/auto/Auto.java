@@ -3,9 +3,9 @@ package sfpdeblur.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import sfpdeblur.blur.CircularBlur;
-import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Region;
@@ -95,6 +95,13 @@ public final class Auto {
         }));
     }
 
+    /** Returns how many more volumes of the grid a run takes because its PSFs change with depth. */
+    public static int moreVolumes(Scene scene) {
+        return IntStream.range(0, scene.channels())
+                .map(c -> GridBlur.moreVolumes(scene.series(c)))
+                .sum();
+    }
+
     /** Returns the scratch space that a run takes on a grid, beside its volumes. */
     public static long scratchBytes(Shape grid, Scene scene) {
         Shape patch = PatchRule.patch(grid.depth > 1);
@@ -107,20 +114,18 @@ public final class Auto {
     }
 
     private Channel channel(Scene scene, int c, Fourier fourier, double height, Monitor monitor) {
-        List<Psf> psfs = new ArrayList<>();
+        List<PsfSeries> psfs = scene.series(c);
         List<Observation> seen = new ArrayList<>();
         for (int v = 0; v < views; v++) {
-            psfs.add(scene.psf(c, v));
             seen.add(observation(scene, c, v));
         }
         observed.add(seen);
         layers[c] = new BrightLayer(seen, psfs, height, monitor);
-        CircularBlur blur = new CircularBlur(fourier, psfs);
-        Inversion inversion =
-                new FourierInversion(blur, Arrays.copyOfRange(error.excesses, c * views, (c + 1) * views));
+        Inversion inversion = GridBlur.inversion(
+                fourier, psfs, scene.shape(), Arrays.copyOfRange(error.excesses, c * views, (c + 1) * views));
         // An overexposed scene is solved without the upper limit, which would ring, and clipped afterwards.
         double top = estimate.noise(c * views).isOverexposed() ? Double.POSITIVE_INFINITY : high;
-        return new Channel(inversion, layers[c].faint(blur), (lows[c] - offset(c)) / unit, (top - offset(c)) / unit);
+        return new Channel(inversion, layers[c].faint(inversion.model()), (lows[c] - offset(c)) / unit, (top - offset(c)) / unit);
     }
 
     private Observation observation(Scene scene, int channel, int view) {

@@ -3,9 +3,10 @@ package sfpdeblur.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import sfpdeblur.blur.CircularBlur;
+import java.util.stream.Collectors;
 import sfpdeblur.blur.ForwardModel;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.image.Morphology;
@@ -37,6 +38,7 @@ final class BrightLayer {
     private static final double BEYOND_RANGE = 1.5;
 
     private final List<Observation> views;
+    private final List<PsfSeries> series;
     private final List<Psf> psfs;
     private final Shape frame;
     private final Shape extent;
@@ -54,9 +56,10 @@ final class BrightLayer {
     private final List<int[]> starts = new ArrayList<>();
 
     /** Takes how far above its floor an object counts as bright, which is infinite if none does. */
-    BrightLayer(List<Observation> views, List<Psf> psfs, double height, Monitor monitor) {
+    BrightLayer(List<Observation> views, List<PsfSeries> series, double height, Monitor monitor) {
         this.views = views;
-        this.psfs = psfs;
+        this.series = series;
+        psfs = series.stream().map(PsfSeries::mean).collect(Collectors.toList());
         this.height = height;
         frame = views.get(0).shape();
         extent = Shape.of(axis ->
@@ -107,8 +110,8 @@ final class BrightLayer {
             return;
         }
         Fourier fourier = new Fourier(Auto.grid(window.shape, extent, FftEngine.FAST), FftEngine.FAST);
-        FlooredLucy lucy =
-                new FlooredLucy(new CircularBlur(fourier, psfs), seen, floors, LEAST * height, 3 * LEAST * height);
+        List<PsfSeries> here = series.stream().map(view -> view.from(window.z)).collect(Collectors.toList());
+        FlooredLucy lucy = new FlooredLucy(GridBlur.of(fourier, here, window.shape), seen, floors, LEAST * height, 3 * LEAST * height);
         for (int n = 1; n <= STEPS; n++) {
             monitor.checkCancelled();
             lucy.advance(n);

@@ -1,7 +1,6 @@
 package sfpdeblur.auto;
 
 import java.util.Collections;
-import sfpdeblur.blur.CircularBlur;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Volume;
@@ -33,7 +32,7 @@ public final class Cautious {
         seen = new Observation(pixels, survey.saturation - offset);
         double mean = Math.max(survey.mean - offset, survey.noise);
         lucy = new FlooredLucy(
-                new CircularBlur(fourier, Collections.singletonList(view.psf(0, 0))),
+                GridBlur.of(fourier, view),
                 Collections.singletonList(seen),
                 Collections.emptyList(),
                 0.02 * mean,

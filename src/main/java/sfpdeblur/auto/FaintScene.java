@@ -2,8 +2,8 @@ package sfpdeblur.auto;
 
 import java.util.Collections;
 import java.util.List;
-import sfpdeblur.blur.CircularBlur;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Region;
@@ -107,12 +107,12 @@ public final class FaintScene extends ForwardingScene {
                 ? Region.whole(shape())
                 : region.grown(axis -> BrightLayer.margin(psf, axis), shape());
         if (!fitted || !wanted.equals(window)) {
-            fit(wanted, Collections.singletonList(psf));
+            fit(wanted, crop(wanted).series(0));
         }
         return faint.crop(region.within(window));
     }
 
-    private void fit(Region wanted, List<Psf> psfs) {
+    private void fit(Region wanted, List<PsfSeries> psfs) {
         double offset = survey.model.offset();
         Volume pixels = super.read(0, 0, wanted);
         pixels.map(value -> value - offset);
@@ -120,7 +120,7 @@ public final class FaintScene extends ForwardingScene {
                 Collections.singletonList(new Observation(pixels, survey.saturation - offset)), psfs, height, monitor);
         if (!layer.isEmpty()) {
             Fourier fourier = new Fourier(Auto.grid(wanted.shape, extent(), FftEngine.FAST), FftEngine.FAST);
-            pixels = layer.faint(new CircularBlur(fourier, psfs)).get(0).pixels();
+            pixels = layer.faint(GridBlur.of(fourier, psfs, wanted.shape)).get(0).pixels();
             found |= layer.brightest() > FAR_BEYOND * (survey.saturation - offset);
         }
         pixels.map(value -> value + offset);

@@ -1,8 +1,8 @@
 package sfpdeblur.auto;
 
 import java.util.Collections;
-import sfpdeblur.blur.CircularBlur;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Region;
@@ -65,10 +65,10 @@ public final class HazeCheck {
         if (!(mean > 0 && variance > 0)) {
             return 0;
         }
-        Psf psf = Binned.psf(view.psf(0, 0, crop), SIDE);
-        Fourier fourier = new Fourier(Auto.grid(pixels.shape(), psf.shape(), FftEngine.FAST), FftEngine.FAST);
+        PsfSeries psfs = view.crop(crop).series(0, 0).map(weights -> Binned.weights(weights, SIDE));
+        Fourier fourier = new Fourier(Auto.grid(pixels.shape(), psfs.mean().shape(), FftEngine.FAST), FftEngine.FAST);
         FlooredLucy lucy = new FlooredLucy(
-                new CircularBlur(fourier, Collections.singletonList(psf)),
+                GridBlur.of(fourier, Collections.singletonList(psfs), pixels.shape()),
                 Collections.singletonList(seen),
                 Collections.emptyList(),
                 0.02 * mean,

@@ -106,6 +106,11 @@ public final class Psf {
         return Math.sqrt(moment) / weights.norm();
     }
 
+    /** Returns the weights themselves, which must not be changed. */
+    Volume shared() {
+        return weights;
+    }
+
     /** Returns a copy of the weights. */
     @Internal
     public Volume weights() {

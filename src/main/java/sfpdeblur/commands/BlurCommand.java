@@ -7,13 +7,11 @@ import ij.ImagePlus;
 import java.io.File;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
-import sfpdeblur.blur.Psf;
 import sfpdeblur.commands.host.Once;
 import sfpdeblur.commands.images.Calibrated;
 import sfpdeblur.commands.images.Destination;
@@ -109,9 +107,7 @@ public final class BlurCommand extends BlurOptions {
                 this, output, overwrite, Outputs.filesOf(list.files(), Collections.singletonList(source)));
         try (Picture sharp = Calibrated.open(source, Calibrated.parse(voxel), monitor)) {
             ImageInfo info = sharp.info();
-            List<Psf> psfs = list.forChannels(info, monitor).stream()
-                    .map(PsfSource::nominal)
-                    .collect(Collectors.toList());
+            List<PsfSource> psfs = list.forChannels(info, monitor);
             Boundary beyond = Labels.parse(Boundary.class, "boundary", boundary);
             host().status(info.name);
             destination.deliver(

@@ -107,6 +107,15 @@ public abstract class BlurOptions extends SfpCommand {
     @Parameter(
             required = false,
             persist = false,
+            label = "Through (\u00b5m)",
+            description = "The depth of the last plane. With it, depth is that of the first, and the PSF changes between them.")
+    @Usage(value = "UM", syntax = NUMBERS)
+    @Nullable
+    String through;
+
+    @Parameter(
+            required = false,
+            persist = false,
             label = "Pinhole (AU)",
             description = "The pinhole's diameter in Airy units.")
     @Usage(value = "AU", place = MAIN, syntax = NUMBERS)

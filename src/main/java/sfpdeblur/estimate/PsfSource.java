@@ -44,6 +44,11 @@ public interface PsfSource {
         return this;
     }
 
+    /** Tells whether each plane has a PSF of its own, which {@link PsfField#byDepth} then gives. */
+    default boolean changesWithDepth() {
+        return false;
+    }
+
     /** Tells whether the image has a say. Only then is it {@link #examine examined}. */
     default boolean estimates() {
         return false;

@@ -34,7 +34,11 @@ public final class Binned {
 
     /** Returns the light that each square gets from a point in the middle of one. The side must be odd. */
     public static Psf psf(Psf psf, int side) {
-        Volume weights = psf.weights();
+        return Psf.of(weights(psf.weights(), side));
+    }
+
+    /** Is {@link #psf} for weights of any sum. */
+    public static Volume weights(Volume weights, int side) {
         Shape size = weights.shape();
         int reachX = (size.width / 2 + side / 2) / side;
         int reachY = (size.height / 2 + side / 2) / side;
@@ -46,6 +50,6 @@ public final class Binned {
                 row[reachX + Math.floorDiv(x - size.width / 2 + side / 2, side)] += weights.row(r)[x];
             }
         }
-        return Psf.of(binned);
+        return binned;
     }
 }

@@ -1,6 +1,8 @@
 package sfpdeblur.observe;
 
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
@@ -33,6 +35,11 @@ public class ForwardingScene implements Scene {
     @Override
     public Psf psf(int channel, int view, Region place) {
         return scene.psf(channel, view, place);
+    }
+
+    @Override
+    public @Nullable PsfSeries byDepth(int channel, int view) {
+        return scene.byDepth(channel, view);
     }
 
     @Override

@@ -1,7 +1,11 @@
 package sfpdeblur.observe;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
@@ -24,6 +28,22 @@ public interface Scene {
 
     default Psf psf(int channel, int view) {
         return psf(channel, view, Region.whole(shape()));
+    }
+
+    /** Returns the PSF of each plane if that changes with depth, and else null. */
+    default @Nullable PsfSeries byDepth(int channel, int view) {
+        return null;
+    }
+
+    /** Returns the PSF of each plane, whether or not it changes. A forward model is made from this. */
+    default PsfSeries series(int channel, int view) {
+        PsfSeries changing = byDepth(channel, view);
+        return changing == null ? PsfSeries.of(psf(channel, view)) : changing;
+    }
+
+    /** Returns the series of each view of a channel. */
+    default List<PsfSeries> series(int channel) {
+        return IntStream.range(0, views()).mapToObj(view -> series(channel, view)).collect(Collectors.toList());
     }
 
     /** Returns the level at or above which a pixel means "at least this". It is infinite if there is none. */
@@ -58,6 +78,11 @@ public interface Scene {
             }
 
             @Override
+            public @Nullable PsfSeries byDepth(int first, int one) {
+                return super.byDepth(channel, view);
+            }
+
+            @Override
             public double saturation(int first, int one) {
                 return super.saturation(channel, view);
             }
@@ -80,6 +105,12 @@ public interface Scene {
             @Override
             public Psf psf(int channel, int view, Region place) {
                 return super.psf(channel, view, place.from(part));
+            }
+
+            @Override
+            public @Nullable PsfSeries byDepth(int channel, int view) {
+                PsfSeries whole = super.byDepth(channel, view);
+                return whole == null ? null : whole.from(part.z);
             }
 
             @Override

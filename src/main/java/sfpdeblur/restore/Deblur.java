@@ -16,6 +16,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.estimate.DepthSource;
 import sfpdeblur.estimate.MicroscopeSource;
 import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageSource;
@@ -88,6 +89,22 @@ public final class Deblur {
         List<Microscope> each = new ArrayList<>(microscopes);
         return of((image, monitor) -> each.stream()
                 .map(microscope -> MicroscopeSource.of(microscope, voxel, image, null, monitor))
+                .collect(Collectors.toList()));
+    }
+
+    /**
+     * Takes a microscope whose PSF changes from the depth of the stack's first plane to that of its last, in
+     * micrometres. The microscope's own depth is not used. If the first is the deeper, the PSFs are mirrored along z.
+     */
+    public static Deblur with(Microscope microscope, Voxel voxel, double depth, double through) {
+        return with(Collections.singletonList(microscope), voxel, depth, through);
+    }
+
+    /** Takes such a microscope for each channel or, to {@link #fuse}, for each view. */
+    public static Deblur with(List<Microscope> microscopes, Voxel voxel, double depth, double through) {
+        List<Microscope> each = new ArrayList<>(microscopes);
+        return of((image, monitor) -> each.stream()
+                .map(microscope -> DepthSource.of(microscope, depth, through, voxel, image, null, monitor))
                 .collect(Collectors.toList()));
     }
 

@@ -177,6 +177,19 @@ public final class Job {
         return new Job(views, data, settled, region, reference, trace);
     }
 
+    /** Tells whether any PSF changes from plane to plane. */
+    public boolean changesWithDepth() {
+        return psfs.stream().flatMap(List::stream).anyMatch(psf -> psf.source().changesWithDepth());
+    }
+
+    /** Refuses a boundary that the PSFs contradict. */
+    public void requireFits(Boundary boundary) {
+        if (boundary == Boundary.PERIODIC && changesWithDepth()) {
+            throw new BadInputException("A stack whose PSF changes with depth does not repeat: use boundary=open, or"
+                    + " leave through out.");
+        }
+    }
+
     /** Tells whether no PSF reaches from one plane of a stack to the next, so that each plane is its own problem. */
     public boolean isPlanewise() {
         return info().shape.depth > 1

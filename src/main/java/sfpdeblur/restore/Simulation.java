@@ -1,10 +1,11 @@
 package sfpdeblur.restore;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import sfpdeblur.blur.Convolution;
+import sfpdeblur.blur.ForwardModel;
 import sfpdeblur.blur.Margins;
-import sfpdeblur.blur.Psf;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
@@ -35,7 +36,7 @@ public final class Simulation {
      */
     public static void blur(
             ImageSource sharp,
-            List<Psf> psfs,
+            List<PsfSource> psfs,
             Boundary boundary,
             double noise,
             long seed,
@@ -44,7 +45,8 @@ public final class Simulation {
         if (!(noise >= 0 && noise <= Float.MAX_VALUE)) {
             throw new BadInputException("noise must be 0 or more, not " + Labels.of(noise) + ".");
         }
-        Job job = Job.of(sharp, psfs);
+        Job job = Job.from(Collections.singletonList(sharp), Collections.singletonList(psfs));
+        job.requireFits(boundary);
         ImageInfo info = sharp.info();
         Scene all = new JobScene(job, 0, info.channels, 0);
         Shape extent = all.extent();
@@ -69,7 +71,7 @@ public final class Simulation {
         }
     }
 
-    private static Volume blurred(Scene scene, Region cell, Boundary boundary, Convolution blur) {
+    private static Volume blurred(Scene scene, Region cell, Boundary boundary, ForwardModel blur) {
         Region domain = Region.at(axis -> cell.start(axis) - blur.frame().start(axis), blur.domain());
         // Reading as far on both sides keeps what the mirror needs.
         Region seen = boundary == Boundary.PERIODIC

@@ -19,6 +19,10 @@ class ForwardModelTest {
     private static final Psf ODD = Psf.of(Volumes.random(new Shape(5, 3, 3), 1));
     private static final Psf EVEN = Psf.of(Volumes.random(new Shape(4, 2, 2), 2));
 
+    /** It is flat, so that no plane gains light from another. */
+    private static final PsfSeries WIDENING =
+            PsfSeries.through(List.of(Psf.gaussian(0.5, 4), Psf.gaussian(1, 4), Psf.gaussian(3, 4)), FRAME.depth);
+
     static Stream<ForwardModel> models() {
         return Stream.of(
                 Convolution.open(ODD, FRAME, FftEngine.FAST),
@@ -28,6 +32,8 @@ class ForwardModelTest {
                 MultiView.of(List.of(
                         Convolution.open(ODD, ODD.shape(), FRAME, FftEngine.FAST),
                         Convolution.open(EVEN, ODD.shape(), FRAME, FftEngine.FAST))),
+                DepthBlur.open(WIDENING, new Shape(5, 4, 3), FRAME, FftEngine.FAST),
+                DepthBlur.circular(WIDENING.from(1), new Fourier(FRAME, FftEngine.FAST), 2),
                 new CircularBlur(new Fourier(FRAME, FftEngine.FAST), List.of(EVEN)),
                 new CircularBlur(new Fourier(FRAME, FftEngine.FAST), List.of(ODD, EVEN)));
     }

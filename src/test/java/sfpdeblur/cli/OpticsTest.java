@@ -129,4 +129,22 @@ class OpticsTest {
         run(line + " --model widefield --diameter 100,200" + LENS).refused("1 channel");
         run("beads ~/plane.tif --output ~/fit.tif --model widefield" + LENS).refused("stack");
     }
+
+    @Test
+    void throughBlursAStackAndIsRecorded() {
+        String optics = " --psf confocal --na 1.3 --wavelength 520 --sample water --voxel 80,80,200 --size 9,9,7";
+        run("psf --output ~/in.tif" + optics).succeeded();
+        run("blur ~/in.tif --depth 1.4 --output ~/one.tif" + optics).succeeded();
+        assertThat(run("blur ~/in.tif --depth 1.4 --through 0 --output ~/each.tif" + optics)
+                        .succeeded()
+                        .err())
+                .contains("mirrored");
+        assertThat(pixels("each.tif")).isNotEqualTo(pixels("one.tif"));
+        try (Picture one = ImageFiles.open(folder.resolve("one.tif"));
+                Picture each = ImageFiles.open(folder.resolve("each.tif"))) {
+            assertThat(one.metadata().settings()).doesNotContain("through");
+            assertThat(each.metadata().settings()).contains("through=0");
+        }
+        run("psf --through 3 --output ~/psf.tif" + optics).refused("a PSF image holds one");
+    }
 }

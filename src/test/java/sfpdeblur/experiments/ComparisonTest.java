@@ -11,6 +11,7 @@ import sfpdeblur.blur.Psf;
 import sfpdeblur.chart.Figure;
 import sfpdeblur.chart.Plot;
 import sfpdeblur.chart.Series;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.MemoryImage;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.linear.Region;
@@ -102,7 +103,7 @@ class ComparisonTest {
         MemoryImage sharp = MemoryImage.of("squares", PixelType.FLOAT, first, second);
         MemoryImage blurred = new MemoryImage(sharp.info());
         List<Psf> psf = List.of(Psf.motion(5, 0));
-        Simulation.blur(sharp, psf, Boundary.OPEN, 1, 1, blurred, Monitor.SILENT);
+        Simulation.blur(sharp, PsfSource.of(psf), Boundary.OPEN, 1, 1, blurred, Monitor.SILENT);
         return Job.of(blurred, psf).reference(sharp);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import sfpdeblur.blur.DirectSum;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.image.MemoryImage;
 import sfpdeblur.linear.Region;
@@ -23,7 +24,7 @@ class SimulationTest {
     private static Volume blur(Boundary boundary, double noise, long seed) {
         ImageSource sharp = Shots.floats(SHARP);
         MemoryImage result = new MemoryImage(sharp.info());
-        Simulation.blur(sharp, List.of(PSF), boundary, noise, seed, result, Monitor.SILENT);
+        Simulation.blur(sharp, List.of(PsfSource.of(PSF)), boundary, noise, seed, result, Monitor.SILENT);
         return result.read(0, 0);
     }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import sfpdeblur.commands.options.Numbers;
+import sfpdeblur.estimate.DepthSource;
 import sfpdeblur.estimate.MicroscopeSource;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.optics.Microscope;
@@ -20,7 +21,7 @@ abstract class MicroscopeModel implements PsfModel {
 
     private final String name;
     private final List<String> options =
-            new ArrayList<>(Arrays.asList("na", "wavelength", "immersion", "sample", "depth", "size", "voxel"));
+            new ArrayList<>(Arrays.asList("na", "wavelength", "immersion", "sample", "depth", "through", "size", "voxel"));
 
     MicroscopeModel(String name, String... ownOptions) {
         this.name = name;
@@ -59,13 +60,18 @@ abstract class MicroscopeModel implements PsfModel {
     @Override
     public final PsfRecipe recipe(ModelValues values, Monitor monitor) {
         Microscope microscope = microscope(values, monitor);
+        double depth = values.number("depth");
+        double through = values.text("through").isEmpty() ? Double.NaN : values.number("through");
         return (image, voxel, listener) -> {
             if (voxel == null) {
                 throw new BadInputException((image == null ? "A " : "The image has no calibration, and a ") + name
                         + " PSF needs the voxel's size: give voxel as x,y,z in nm.");
             }
             Shape size = values.size(image == null ? !Double.isNaN(voxel.z) : image.depth > 1);
-            return Collections.singletonList(MicroscopeSource.of(microscope, voxel, image, size, listener));
+            return Collections.singletonList(
+                    Double.isNaN(through)
+                            ? MicroscopeSource.of(microscope, voxel, image, size, listener)
+                            : DepthSource.of(microscope, depth, through, voxel, image, size, listener));
         };
     }
 

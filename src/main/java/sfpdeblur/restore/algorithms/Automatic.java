@@ -89,7 +89,7 @@ public final class Automatic implements Algorithm {
     public long bytes(Shape frame, Scene scene) {
         Shape grid = Auto.grid(frame, scene.extent(), engine);
         // A channel has three volumes. A view has two, and one and a half of spectra.
-        long halves = scene.channels() * (6L + 7L * scene.views());
+        long halves = scene.channels() * (6L + 7L * scene.views()) + 2L * Auto.moreVolumes(scene);
         // A view has its pixels, and a channel its result.
         long frames = scene.channels() * (1L + scene.views());
         return halves * Memory.of(grid) / 2 + frames * Memory.of(frame) + Auto.scratchBytes(grid, scene);

@@ -3,8 +3,11 @@ package sfpdeblur.restore.algorithms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import sfpdeblur.blur.Convolution;
-import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.DepthBlur;
+import sfpdeblur.blur.ForwardModel;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.fft.FftEngine;
 import sfpdeblur.fft.Fourier;
 import sfpdeblur.linear.Shape;
@@ -19,38 +22,43 @@ import sfpdeblur.tiling.Memory;
 @Internal
 public final class Blurs {
     private final FftEngine engine;
-    private final List<Convolution> kept = new ArrayList<>();
+    private final List<ForwardModel> kept = new ArrayList<>();
     private List<Object> keptFor = new ArrayList<>();
 
     public Blurs(FftEngine engine) {
         this.engine = engine;
     }
 
-    public List<Convolution> of(Scene scene, boolean periodic) {
+    public List<ForwardModel> of(Scene scene, boolean periodic) {
         List<Object> key = new ArrayList<>(Arrays.asList(scene.shape(), periodic));
-        for (int view = 0; view < scene.views(); view++) {
-            key.add(scene.psf(0, view));
-        }
+        List<PsfSeries> views = scene.series(0);
+        key.addAll(views);
         if (!key.equals(keptFor)) {
             keptFor = new ArrayList<>();
             kept.clear();
-            for (int view = 0; view < scene.views(); view++) {
-                Psf psf = scene.psf(0, view);
-                kept.add(
-                        periodic
-                                ? Convolution.periodic(psf, scene.shape(), engine)
-                                : Convolution.open(psf, scene.extent(), scene.shape(), engine));
+            for (PsfSeries psfs : views) {
+                kept.add(periodic ? Convolution.periodic(psfs.mean(), scene.shape(), engine) : open(psfs, scene));
             }
             keptFor = key;
         }
         return kept;
     }
 
+    private ForwardModel open(PsfSeries psfs, Scene scene) {
+        return psfs.changes()
+                ? DepthBlur.open(psfs, scene.extent(), scene.shape(), engine)
+                : Convolution.open(psfs.mean(), scene.extent(), scene.shape(), engine);
+    }
+
     /** Returns the bytes of the blurs, of some vectors of their domain, and of some of the frame for each view. */
     public long bytes(Shape frame, Scene scene, int domainVectors, int frameVectors) {
         Shape domain = Convolution.openDomain(scene.extent(), frame);
         Shape grid = engine.fastShape(domain);
-        long view = 2 * Memory.of(grid) + Fourier.scratchBytes(grid, 1) + frameVectors * Memory.of(frame);
+        int volumes = IntStream.range(0, scene.channels() * scene.views())
+                .mapToObj(i -> scene.series(i % scene.channels(), i / scene.channels()))
+                .mapToInt(psfs -> psfs.changes() ? DepthBlur.volumes(psfs) : 2)
+                .reduce(0, Math::max);
+        long view = volumes * Memory.of(grid) + Fourier.scratchBytes(grid, 1) + frameVectors * Memory.of(frame);
         return domainVectors * Memory.of(domain) + scene.views() * view;
     }
 }

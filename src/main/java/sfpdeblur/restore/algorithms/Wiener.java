@@ -51,6 +51,10 @@ public final class Wiener implements Algorithm {
         if (job.views.size() > 1) {
             throw new BadInputException("Method wiener takes one view: to fuse, use auto or another method.");
         }
+        if (job.changesWithDepth()) {
+            throw new BadInputException(
+                    "Method wiener takes one PSF for all planes: leave through out, or use auto or another method.");
+        }
         Unused.warn(settings, monitor, "relax", "prior", "start", "offset", "gain");
     }
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
 import sfpdeblur.blur.PsfField;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.linear.Region;
@@ -80,5 +82,10 @@ public final class ChannelPsf {
     public Psf at(Region place) {
         Psf psf = field.at(place);
         return psf == source.nominal() ? nominal : inFocus(psf, plane).trimmed();
+    }
+
+    /** Returns the PSF of each plane if that changes with depth, and else null. */
+    public @Nullable PsfSeries byDepth() {
+        return field.byDepth();
     }
 }

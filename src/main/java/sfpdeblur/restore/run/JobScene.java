@@ -1,6 +1,8 @@
 package sfpdeblur.restore.run;
 
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.blur.PsfSeries;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
@@ -50,6 +52,11 @@ public final class JobScene implements Scene {
     @Override
     public Psf psf(int channel, int view, Region place) {
         return job.channelPsf(firstChannel + channel, view).at(place);
+    }
+
+    @Override
+    public @Nullable PsfSeries byDepth(int channel, int view) {
+        return job.channelPsf(firstChannel + channel, view).byDepth();
     }
 
     @Override

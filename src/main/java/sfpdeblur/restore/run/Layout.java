@@ -50,6 +50,7 @@ public final class Layout {
         this.job = job;
         this.settings = settings;
         defects = settings.defects();
+        job.requireFits(settings.boundary());
         ImageInfo input = job.info();
         if (settings.colour() == Colour.JOINT && input.channels != 3) {
             throw new BadInputException("colour=joint needs the three channels of a photograph, but " + input.name

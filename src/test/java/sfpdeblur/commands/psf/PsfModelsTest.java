@@ -28,7 +28,10 @@ class PsfModelsTest {
         PsfModel model = PsfModels.named(name);
         for (String own : model.options()) {
             Option option = options.get(own);
-            option.set(option.suggestion());
+            // The dialog leaves out a field that is blank.
+            if (!option.suggestion().isEmpty()) {
+                option.set(option.suggestion());
+            }
             assertThat(option.serves(List.of(name))).isTrue();
         }
         assertThat(model.recipe(new ModelValues(options, name, 0), Monitor.SILENT)
