@@ -125,7 +125,8 @@ public final class Auto {
                 fourier, psfs, scene.shape(), Arrays.copyOfRange(error.excesses, c * views, (c + 1) * views));
         // An overexposed scene is solved without the upper limit, which would ring, and clipped afterwards.
         double top = estimate.noise(c * views).isOverexposed() ? Double.POSITIVE_INFINITY : high;
-        return new Channel(inversion, layers[c].faint(inversion.model()), (lows[c] - offset(c)) / unit, (top - offset(c)) / unit);
+        return new Channel(
+                inversion, layers[c].faint(inversion.model()), (lows[c] - offset(c)) / unit, (top - offset(c)) / unit);
     }
 
     private Observation observation(Scene scene, int channel, int view) {

@@ -111,7 +111,8 @@ final class BrightLayer {
         }
         Fourier fourier = new Fourier(Auto.grid(window.shape, extent, FftEngine.FAST), FftEngine.FAST);
         List<PsfSeries> here = series.stream().map(view -> view.from(window.z)).collect(Collectors.toList());
-        FlooredLucy lucy = new FlooredLucy(GridBlur.of(fourier, here, window.shape), seen, floors, LEAST * height, 3 * LEAST * height);
+        FlooredLucy lucy = new FlooredLucy(
+                GridBlur.of(fourier, here, window.shape), seen, floors, LEAST * height, 3 * LEAST * height);
         for (int n = 1; n <= STEPS; n++) {
             monitor.checkCancelled();
             lucy.advance(n);

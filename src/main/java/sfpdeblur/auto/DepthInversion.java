@@ -92,7 +92,13 @@ final class DepthInversion implements Inversion {
 
     /** Improves λ, and turns the target into Ax + e. */
     private static void step(
-            float[] multiplier, float[] target, float[] blurred, float[] bound, float[] divisor, float kept, float ratio) {
+            float[] multiplier,
+            float[] target,
+            float[] blurred,
+            float[] bound,
+            float[] divisor,
+            float kept,
+            float ratio) {
         Rows.setProduct(multiplier, multiplier, bound);
         Rows.setSum(multiplier, kept, multiplier, -1, blurred);
         for (int i = 0; i < multiplier.length; i++) {

@@ -120,7 +120,8 @@ public final class FaintScene extends ForwardingScene {
                 Collections.singletonList(new Observation(pixels, survey.saturation - offset)), psfs, height, monitor);
         if (!layer.isEmpty()) {
             Fourier fourier = new Fourier(Auto.grid(wanted.shape, extent(), FftEngine.FAST), FftEngine.FAST);
-            pixels = layer.faint(GridBlur.of(fourier, psfs, wanted.shape)).get(0).pixels();
+            pixels =
+                    layer.faint(GridBlur.of(fourier, psfs, wanted.shape)).get(0).pixels();
             found |= layer.brightest() > FAR_BEYOND * (survey.saturation - offset);
         }
         pixels.map(value -> value + offset);

@@ -28,8 +28,7 @@ final class GridBlur {
     }
 
     /** Returns the model with its linear step. It takes the spectrum of the error of each view that has any. */
-    static Inversion inversion(
-            Fourier fourier, List<PsfSeries> psfs, Shape frame, @Nullable PowerSpectrum[] excesses) {
+    static Inversion inversion(Fourier fourier, List<PsfSeries> psfs, Shape frame, @Nullable PowerSpectrum[] excesses) {
         return change(psfs)
                 ? new DepthInversion(fourier, byDepth(fourier, psfs, frame), excesses)
                 : new FourierInversion(circular(fourier, psfs), excesses);
@@ -38,7 +37,12 @@ final class GridBlur {
     /** Returns how many more volumes of the grid a channel takes because its PSFs change with depth. */
     static int moreVolumes(List<PsfSeries> psfs) {
         // A view has a multiplier and a bound, and its first transfer function is counted already.
-        return change(psfs) ? 2 + psfs.stream().mapToInt(view -> DepthBlur.volumes(view) + 1).sum() : 0;
+        return change(psfs)
+                ? 2
+                        + psfs.stream()
+                                .mapToInt(view -> DepthBlur.volumes(view) + 1)
+                                .sum()
+                : 0;
     }
 
     private static boolean change(List<PsfSeries> psfs) {

@@ -153,7 +153,8 @@ public final class PsfSeries {
             int before = Math.min((int) position, weights.length - 2);
             double sent = 0;
             for (int d = 0; d < depth; d++) {
-                double light = profiles[before][d] + (position - before) * (profiles[before + 1][d] - profiles[before][d]);
+                double light =
+                        profiles[before][d] + (position - before) * (profiles[before + 1][d] - profiles[before][d]);
                 received[z + d] += light;
                 sent += light;
             }

@@ -108,7 +108,8 @@ public abstract class BlurOptions extends SfpCommand {
             required = false,
             persist = false,
             label = "Through (\u00b5m)",
-            description = "The depth of the last plane. With it, depth is that of the first, and the PSF changes between them.")
+            description =
+                    "The depth of the last plane. With it, depth is that of the first, and the PSF changes between them.")
     @Usage(value = "UM", syntax = NUMBERS)
     @Nullable
     String through;

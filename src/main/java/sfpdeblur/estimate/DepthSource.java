@@ -84,7 +84,9 @@ public final class DepthSource implements PsfSource {
         }
         if (image.depth == 1 || (size != null && size.depth == 1)) {
             throw new BadInputException("through changes the PSF along z, and the "
-                    + (image.depth == 1 ? "image has one plane: leave it out." : "PSF's size is one plane: give it more."));
+                    + (image.depth == 1
+                            ? "image has one plane: leave it out."
+                            : "PSF's size is one plane: give it more."));
         }
         Microscope shallowest = microscope.depth(Math.min(first, last));
         Microscope deepest = microscope.depth(Math.max(first, last));
@@ -126,7 +128,8 @@ public final class DepthSource implements PsfSource {
     public synchronized PsfSource deepened() {
         if (deepened == null) {
             Shape deeper = natural ? microscope.deepened(size, image) : size;
-            deepened = deeper.equals(size) ? this : new DepthSource(microscope, first, last, voxel, image, deeper, false);
+            deepened =
+                    deeper.equals(size) ? this : new DepthSource(microscope, first, last, voxel, image, deeper, false);
         }
         return deepened;
     }

@@ -43,7 +43,9 @@ public interface Scene {
 
     /** Returns the series of each view of a channel. */
     default List<PsfSeries> series(int channel) {
-        return IntStream.range(0, views()).mapToObj(view -> series(channel, view)).collect(Collectors.toList());
+        return IntStream.range(0, views())
+                .mapToObj(view -> series(channel, view))
+                .collect(Collectors.toList());
     }
 
     /** Returns the level at or above which a pixel means "at least this". It is infinite if there is none. */

@@ -28,7 +28,11 @@ class DepthBlurTest {
         double position = Math.max(0, Math.min(8, plane)) / 4.0;
         int before = Math.min(1, (int) position);
         Volume psf = SAMPLES.get(before).weights();
-        psf.setSum(1 - position + before, psf, position - before, SAMPLES.get(before + 1).weights());
+        psf.setSum(
+                1 - position + before,
+                psf,
+                position - before,
+                SAMPLES.get(before + 1).weights());
         return psf;
     }
 
@@ -90,7 +94,8 @@ class DepthBlurTest {
     void psfsOnALineTakeTwoComponentsAndEqualOnesOne() {
         List<Psf> line = IntStream.range(0, 5).mapToObj(z -> Psf.of(psfOf(z))).toList();
         assertThat(PsfSeries.through(line, 5).components()).isEqualTo(2);
-        assertThat(PsfSeries.through(List.of(line.get(1), line.get(1)), 5).changes()).isFalse();
+        assertThat(PsfSeries.through(List.of(line.get(1), line.get(1)), 5).changes())
+                .isFalse();
     }
 
     @Test

@@ -119,7 +119,8 @@ class DepthTest {
 
     @Test
     void aWindowCutAlongZKeepsTheDepthsOfItsPlanes() {
-        Settings settings = Settings.defaults().method("richardson-lucy").iterations(8).offset(0);
+        Settings settings =
+                Settings.defaults().method("richardson-lucy").iterations(8).offset(0);
         Region deep = new Region(0, 0, 33, new Shape(28, 28, 6));
         Volume part = restore(job(DOWN).region(deep), settings);
         assertThat(Volumes.error(part, restore(job(DOWN), settings).crop(deep))).isLessThan(0.01);

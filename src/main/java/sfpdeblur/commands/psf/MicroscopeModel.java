@@ -20,8 +20,8 @@ abstract class MicroscopeModel implements PsfModel {
     private static final double[] INDICES = {1, 1.33, 1.406, 1.47, 1.515};
 
     private final String name;
-    private final List<String> options =
-            new ArrayList<>(Arrays.asList("na", "wavelength", "immersion", "sample", "depth", "through", "size", "voxel"));
+    private final List<String> options = new ArrayList<>(
+            Arrays.asList("na", "wavelength", "immersion", "sample", "depth", "through", "size", "voxel"));
 
     MicroscopeModel(String name, String... ownOptions) {
         this.name = name;

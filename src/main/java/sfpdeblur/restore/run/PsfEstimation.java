@@ -41,7 +41,8 @@ public final class PsfEstimation {
         int fixed = all - estimated(job);
         if (fixed > 0) {
             monitor.warn("refine=always leaves " + (fixed == all ? "the PSF" : fixed + " of the " + all + " PSFs")
-                    + " as given: only a microscope's model has aberrations to fit.");
+                    + " as given: only a microscope's model has aberrations to fit"
+                    + (job.changesWithDepth() ? ", and only without through." : "."));
         }
     }
 
