@@ -137,7 +137,7 @@ class OpticsTest {
         run("blur ~/in.tif --depth 1.4 --output ~/one.tif" + optics).succeeded();
         assertThat(run("blur ~/in.tif --depth 1.4 --through 0 --output ~/each.tif" + optics)
                         .succeeded()
-                        .err())
+                        .out())
                 .contains("mirrored");
         assertThat(pixels("each.tif")).isNotEqualTo(pixels("one.tif"));
         try (Picture one = ImageFiles.open(folder.resolve("one.tif"));
