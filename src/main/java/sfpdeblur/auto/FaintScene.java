@@ -39,6 +39,9 @@ public final class FaintScene extends ForwardingScene {
     /** The core width of a Gaussian of 1.3 pixels. Under a wider PSF, no object reaches the finest frequencies. */
     private static final double WELL_SAMPLED = 0.9;
 
+    /** Haze that fills a stack passes for its background, and so stays in the residual: up to this many noises. */
+    private static final double HAZE_LEFT = 2.5;
+
     private final Survey survey;
     private final double height;
     private final Monitor monitor;
@@ -89,7 +92,9 @@ public final class FaintScene extends ForwardingScene {
         return survey.with(new Content(
                 layered ? objects.height() : Double.POSITIVE_INFINITY,
                 spots ? Math.max(white, objects.mostNoise()) : Double.POSITIVE_INFINITY,
-                (layered ? LAYER_PRECISION : PRECISION) * whole.model.contrast()));
+                Math.max(
+                        (layered ? LAYER_PRECISION : PRECISION) * whole.model.contrast(),
+                        HazeCheck.isHazy(view.psf(0, 0)) ? HAZE_LEFT * survey.noise : 0)));
     }
 
     /** Tells whether any of these burnt places is far beyond the range. */

@@ -47,12 +47,14 @@ public final class HazeCheck {
 
     private HazeCheck() {}
 
+    static boolean isHazy(Psf psf) {
+        return psf.weights().planes(psf.shape().depth / 2, 1).sum(value -> value) < HAZY;
+    }
+
     /** Returns the share of the contrast that the PSF leaves unexplained, if that is above the tolerance, and else 0. */
     public static double unexplained(Scene view, Survey survey, double offset, Monitor monitor) {
-        Psf whole = view.psf(0, 0);
         Shape frame = view.shape();
-        double focused = whole.weights().planes(whole.shape().depth / 2, 1).sum(value -> value);
-        if (focused > HAZY || frame.depth < LEAST_PLANES || Math.min(frame.width, frame.height) < LEAST_SIDE) {
+        if (!isHazy(view.psf(0, 0)) || frame.depth < LEAST_PLANES || Math.min(frame.width, frame.height) < LEAST_SIDE) {
             return 0;
         }
         Region crop = Crops.busiest(view, CROP);

@@ -2,6 +2,7 @@ package sfpdeblur.blur;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import sfpdeblur.linear.DenseVector;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
@@ -109,6 +110,21 @@ public final class Psf {
     /** Returns the weights themselves, which must not be changed. */
     Volume shared() {
         return weights;
+    }
+
+    /** Returns how much of the line through the origin is above half its peak, in voxels. */
+    @Internal
+    public double fwhm(int axis) {
+        Shape line = Shape.of(along -> along == axis ? shape().length(axis) : 1);
+        double[] values = DenseVector.entriesOf(middle(line).weights);
+        double half = Arrays.stream(values).max().orElse(0) / 2;
+        double width = 0;
+        for (int i = 1; i < values.length; i++) {
+            double low = Math.min(values[i - 1], values[i]);
+            double high = Math.max(values[i - 1], values[i]);
+            width += low >= half ? 1 : high > half ? (high - half) / (high - low) : 0;
+        }
+        return width;
     }
 
     /** Returns a copy of the weights. */

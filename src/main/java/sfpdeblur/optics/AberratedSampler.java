@@ -111,17 +111,23 @@ final class AberratedSampler {
         double best = from;
         double brightest = -1;
         for (double z = from; z < to; z += Math.max(width / 30, (to - from) / 1000)) {
-            double re = 0;
-            double im = 0;
-            for (int i = 0; i < RINGS; i++) {
-                re += FastMath.cos(phases[i] - z * rates[i]);
-                im += FastMath.sin(phases[i] - z * rates[i]);
-            }
-            if (re * re + im * im > brightest) {
-                brightest = re * re + im * im;
+            double light = onAxis(phases, rates, z, 1)
+                    * (excitation == null ? 1 : onAxis(phases, rates, z, emission.wavelength / excitation.wavelength));
+            if (light > brightest) {
+                brightest = light;
                 best = z;
             }
         }
         return emission.depth == 0 && round.isNone() ? 0 : best;
+    }
+
+    private static double onAxis(double[] phases, double[] rates, double z, double scale) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < RINGS; i++) {
+            re += FastMath.cos(scale * (phases[i] - z * rates[i]));
+            im += FastMath.sin(scale * (phases[i] - z * rates[i]));
+        }
+        return re * re + im * im;
     }
 }

@@ -93,6 +93,11 @@ public final class Microscope {
         return new Microscope(confocal, pupil, excitation, pinhole, sheet, found);
     }
 
+    @Internal
+    public boolean isConfocal() {
+        return confocal;
+    }
+
     /** Returns the NA that reaches the sample. */
     @Internal
     public double aperture() {
@@ -115,6 +120,25 @@ public final class Microscope {
         return Aberrations.NONE
                 .with(Aberrations.Term.INDEX, emission.sample)
                 .with(Aberrations.Term.DEPTH, emission.depth / 1000);
+    }
+
+    /** Returns the part of a sample's phase that is Zernike's spherical aberration, in radians rms. */
+    @Internal
+    public double sphericalOf(Aberrations medium) {
+        Pupil pupil = aberrated(medium).emission;
+        int rings = 200;
+        // The phase and that of defocus, each along Zernike's defocus and along his spherical aberration.
+        double[][] parts = new double[2][2];
+        for (int i = 0; i < rings; i++) {
+            double square = (i + 0.5) / rings;
+            double s = Math.sqrt(square) * pupil.aperture();
+            double[] paths = {pupil.path(s, 0), pupil.path(s, 0) - pupil.path(s, 1)};
+            for (int j = 0; j < 2; j++) {
+                parts[j][0] += paths[j] * (2 * square - 1) / rings;
+                parts[j][1] += paths[j] * Math.sqrt(5) * (6 * square * (square - 1) + 1) / rings;
+            }
+        }
+        return 2 * Math.PI / pupil.wavelength * (parts[0][1] - parts[0][0] / parts[1][0] * parts[1][1]);
     }
 
     /** Returns the PSF quickly and to a few percent, for a fit that compares many. The voxels may be coarse. */
@@ -203,6 +227,12 @@ public final class Microscope {
         return confocal || sheet > 0 || size.depth == 1
                 ? size
                 : new Shape(size.width, size.height, Math.max(size.depth, 2 * reach + 1));
+    }
+
+    /** Returns a size with room for aberrations, which a confocal PSF's own lacks. */
+    @Internal
+    public Shape widened(Shape size) {
+        return confocal ? Shape.of(axis -> size.length(axis) + size.length(axis) / (axis == 2 ? 4 : 8) * 2) : size;
     }
 
     /** Returns the PSF at exactly this size, and warns if the voxels are too coarse for the optics. */
