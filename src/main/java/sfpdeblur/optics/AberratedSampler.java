@@ -15,6 +15,7 @@ final class AberratedSampler {
 
     private final Pupil emission;
     private final @Nullable Pupil excitation;
+    private final double pinhole;
     private final double pinholeRadius;
     private final Aberrations aberrations;
 
@@ -23,6 +24,7 @@ final class AberratedSampler {
         this.emission = emission;
         this.excitation = excitation;
         this.aberrations = aberrations;
+        this.pinhole = pinhole;
         pinholeRadius = pinhole * 0.61 * emission.wavelength / emission.na;
     }
 
@@ -94,6 +96,9 @@ final class AberratedSampler {
     private double focus() {
         Aberrations round =
                 Aberrations.NONE.with(Aberrations.Term.SPHERICAL, aberrations.get(Aberrations.Term.SPHERICAL));
+        if (round.isNone()) {
+            return new PsfSampler(emission, excitation, pinhole).focus();
+        }
         double k = 2 * Math.PI / emission.wavelength;
         double[] phases = new double[RINGS];
         double[] rates = new double[RINGS];
@@ -118,7 +123,7 @@ final class AberratedSampler {
                 best = z;
             }
         }
-        return emission.depth == 0 && round.isNone() ? 0 : best;
+        return best;
     }
 
     private static double onAxis(double[] phases, double[] rates, double z, double scale) {

@@ -106,7 +106,7 @@ final class PsfSampler {
     }
 
     /** Returns the z of the brightest point on the axis, which an index mismatch moves and smears. */
-    private double focus() {
+    double focus() {
         if (emission.depth == 0 || emission.sample == emission.immersion) {
             return emission.depth;
         }
