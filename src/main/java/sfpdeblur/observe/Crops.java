@@ -36,7 +36,7 @@ public final class Crops {
     }
 
     /** Spreads crops over a frame. They overlap by half where there are few enough, as in Welch's method. */
-    static List<Region> spread(Shape frame, Shape crop) {
+    public static List<Region> spread(Shape frame, Shape crop) {
         int[] counts = new int[3];
         Arrays.setAll(
                 counts,
