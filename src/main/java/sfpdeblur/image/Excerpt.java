@@ -23,7 +23,8 @@ public final class Excerpt implements ImageSource {
         this.firstChannel = firstChannel;
         this.firstFrame = firstFrame;
         ImageInfo all = whole.info();
-        info = new ImageInfo(all.name, part.shape, channels, frames, all.type, all.rgb && channels == 3, all.voxel);
+        info = new ImageInfo(all.name, part.shape, channels, frames, all.type, all.rgb && channels == 3, all.voxel)
+                .withSrgb(all.srgb);
     }
 
     @Override

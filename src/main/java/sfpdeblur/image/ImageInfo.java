@@ -21,9 +21,23 @@ public final class ImageInfo implements Serializable {
     public final boolean rgb;
     /** Null for an image with no calibration in a unit of length. */
     public final @Nullable Voxel voxel;
+    /** Whether this is a camera's file that says that its values follow sRGB's curve. */
+    public final boolean srgb;
 
     public ImageInfo(
             String name, Shape shape, int channels, int frames, PixelType type, boolean rgb, @Nullable Voxel voxel) {
+        this(name, shape, channels, frames, type, rgb, voxel, false);
+    }
+
+    private ImageInfo(
+            String name,
+            Shape shape,
+            int channels,
+            int frames,
+            PixelType type,
+            boolean rgb,
+            @Nullable Voxel voxel,
+            boolean srgb) {
         if (channels < 1 || frames < 1 || (rgb && channels != 3)) {
             throw new IllegalArgumentException(name + " cannot have " + channels + " channels, " + frames + " frames");
         }
@@ -34,18 +48,27 @@ public final class ImageInfo implements Serializable {
         this.type = type;
         this.rgb = rgb;
         this.voxel = voxel;
+        this.srgb = srgb;
     }
 
     public ImageInfo withName(String name) {
-        return new ImageInfo(name, shape, channels, frames, type, rgb, voxel);
+        return new ImageInfo(name, shape, channels, frames, type, rgb, voxel, srgb);
     }
 
     public ImageInfo withShape(Shape shape) {
-        return new ImageInfo(name, shape, channels, frames, type, rgb, voxel);
+        return new ImageInfo(name, shape, channels, frames, type, rgb, voxel, srgb);
     }
 
     public ImageInfo withType(PixelType type) {
-        return new ImageInfo(name, shape, channels, frames, type, rgb, voxel);
+        return new ImageInfo(name, shape, channels, frames, type, rgb, voxel, srgb);
+    }
+
+    public ImageInfo withVoxel(@Nullable Voxel voxel) {
+        return new ImageInfo(name, shape, channels, frames, type, rgb, voxel, srgb);
+    }
+
+    public ImageInfo withSrgb(boolean srgb) {
+        return new ImageInfo(name, shape, channels, frames, type, rgb, voxel, srgb);
     }
 
     /** Returns the size in words, such as {@code 512 x 512 x 20, 2 channels}. */

@@ -20,8 +20,7 @@ public final class Calibrated implements Picture {
 
     private Calibrated(Picture picture, Voxel voxel) {
         this.picture = picture;
-        ImageInfo own = picture.info();
-        info = new ImageInfo(own.name, own.shape, own.channels, own.frames, own.type, own.rgb, voxel);
+        info = picture.info().withVoxel(voxel);
     }
 
     /** Reads the {@code voxel} option. Returns null for {@code auto}. */

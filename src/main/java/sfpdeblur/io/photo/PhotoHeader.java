@@ -45,6 +45,7 @@ final class PhotoHeader {
     long width;
     long height;
     int bits;
+    boolean srgb;
     /** Samples in a pixel, with any alpha. */
     int samples;
     /** A PNG's palette, or null if it has none. */
@@ -208,9 +209,10 @@ final class PhotoHeader {
         try (ImageInputStream in = new ByteArrayImageInputStream(body, start, body.length - start)) {
             Directory first = ((CompoundDirectory) new TIFFReader().read(in)).getDirectory(0);
             orientation = new TiffTags(first).number(TIFF.TAG_ORIENTATION, PhotoTags.UPRIGHT);
+            srgb = new TiffTags((Directory) first.getEntryById(TIFF.TAG_EXIF_IFD).getValue()).number(0xa001, 0) == 1;
         } catch (IOException | RuntimeException e) {
             // Damaged Exif data are common, and the pixels do not depend on them.
-            orientation = PhotoTags.UPRIGHT;
+            srgb = false;
         }
     }
 }
