@@ -26,13 +26,21 @@ public final class BlindSource implements PsfSource {
     private static final int CROP = 384;
 
     /** No one spreading suits every scene: see {@link FreeKernel#find}. */
-    private static final double[] RIDGES = {0.01, 0.1, 0.6};
+    private static final double[] RIDGES = {0.01, 0.1, 0.5, 1.5};
 
     /** What a more spread-out kernel must gain, and what a model may lose, for each frequency. */
     private static final double MARGIN = 0.004;
 
     /** A kernel whose variance is below this is the softness that any photograph has. */
     private static final double SHARP = 0.9;
+
+    /** A scene's own strokes and ripples can gain a kernel this much. Below it, steep edges speak for no blur. */
+    private static final double CLEAR = 0.1;
+
+    private static final double STEEP = 0.33;
+
+    /** The edges are fitted as steps, so a free kernel holds the scene's own softness: about this variance. */
+    private static final double OWN_SOFTNESS = 0.2;
 
     /** Two kernels at a smaller cosine than this are different ones. */
     private static final double ALIKE = 0.7;
@@ -92,12 +100,13 @@ public final class BlindSource implements PsfSource {
         Volume found = best.kernel;
         Candidate none = new Candidate(KernelShapes.point(), evidence, "");
         Candidate model = model(found, reach, evidence);
-        boolean narrow = KernelShapes.axes(found)[0] < SHARP;
-        if (narrow || none.cost < Math.min(best.cost, model.cost) + 0.012) {
+        double gain = none.cost - Math.min(best.cost, model.cost);
+        boolean narrow = KernelShapes.axes(model.cost < best.cost ? model.kernel : found)[0] < SHARP;
+        if (narrow || gain < 3 * MARGIN || (gain < CLEAR && EdgeCrops.steepness(plane, survey.roughness) > STEEP)) {
             monitor.note("found no blur, so the photograph is left as it is.");
             return none.kernel;
         }
-        // A free kernel has a number for each of its weights, and each fits a little of the noise.
+        // A free kernel has a number for each weight, and each fits a little of the noise.
         boolean modelled = model.cost < best.cost + MARGIN;
         Candidate chosen = modelled ? model : best;
         monitor.note("found " + chosen.words + ".");
@@ -111,7 +120,7 @@ public final class BlindSource implements PsfSource {
             monitor.warn("The blur differs across the photograph, and one kernel cannot serve it all: give a region"
                     + " around the subject.");
         }
-        return modelled ? chosen.kernel : KernelShapes.narrowed(found, 0.1);
+        return modelled ? chosen.kernel : KernelShapes.narrowed(found, OWN_SOFTNESS);
     }
 
     private static Candidate shake(Volume kernel, SpectralEvidence evidence) {
@@ -120,9 +129,8 @@ public final class BlindSource implements PsfSource {
 
     private static Candidate model(Volume free, int reach, SpectralEvidence evidence) {
         double[] axes = KernelShapes.axes(free);
-        Candidate disk = ModelKernels.disk(reach, evidence);
-        return disk.orBetter(
-                axes[0] > 2.5 * axes[1] ? ModelKernels.motion(free, evidence) : ModelKernels.gaussian(free, evidence));
+        Candidate round = ModelKernels.gaussian(reach, evidence).orBetter(ModelKernels.disk(reach, evidence));
+        return axes[0] > 2 * axes[1] ? round.orBetter(ModelKernels.motion(free, evidence)) : round;
     }
 
     /** Tells whether another crop has a kernel of its own, which its spectrum clearly prefers. */

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
@@ -41,6 +43,31 @@ final class EdgeCrops {
         Stream.concat(Stream.of(best), second).forEach(region -> crops.add(view.read(0, 0, region)));
         crops.forEach(crop -> crop.map(value -> value < saturation ? value : Double.NaN));
         return crops;
+    }
+
+    /**
+     * Returns how much of their rise over five pixels the strongest edges make in one, in the direction in which that
+     * is least. It is 1 for a step, 0.4 under a Gaussian of 1, and 0.2 for a ramp.
+     */
+    static double steepness(Volume crop, double noise) {
+        int[][] directions = {{1, 0}, {1, 1}, {0, 1}, {-1, 1}};
+        double least = 1;
+        for (int[] way : directions) {
+            double near = Math.pow(strongest(crop, way[0], way[1]), 2) - 20 * noise * noise;
+            least = Math.min(least, Math.sqrt(Math.max(0, near)) / strongest(crop, 5 * way[0], 5 * way[1]));
+        }
+        return least;
+    }
+
+    /** Returns the difference over a step that one in a thousand exceeds. */
+    private static double strongest(Volume crop, int dx, int dy) {
+        int width = crop.shape().width;
+        double[] steps = IntStream.range(0, (crop.rowCount() - dy) * width)
+                .filter(i -> i % width + dx >= 0 && i % width + dx < width)
+                .mapToDouble(i -> Math.abs(crop.row(i / width + dy)[i % width + dx] - crop.row(i / width)[i % width]))
+                .filter(Double::isFinite)
+                .toArray();
+        return new Percentile().evaluate(steps, 99.9);
     }
 
     /** Returns the energy of the gradients in the direction that has least, lowered by any clipped pixels. */

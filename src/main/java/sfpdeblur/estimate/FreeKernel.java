@@ -11,10 +11,11 @@ final class FreeKernel {
     private static final double LEAST_SIDE = 36;
 
     private static final double LEAST_REACH = 2.5;
-    private static final int ROUNDS = 10;
+    private static final int ROUNDS = 12;
+    private static final int LAST_ROUNDS = 16;
 
     /** How far beyond its weights a kernel may grow at each scale. */
-    private static final int MARGIN = 3;
+    private static final int MARGIN = 4;
 
     /** The plane is scaled so that pixels this far apart differ by this mean square, along x and y together. */
     private static final int APART = 16;
@@ -22,12 +23,12 @@ final class FreeKernel {
     private static final double CONTRAST = 0.05;
 
     /** λ at the start of the coarsest scale and of the finest. Within a scale it falls further. */
-    private static final double FIRST_WEIGHT = 0.0075;
+    private static final double FIRST_WEIGHT = 0.01;
 
     private static final double LAST_WEIGHT = 0.0009;
 
     /** At the finest scale the kernel has its shape, and needs little spreading. */
-    private static final double LAST_RIDGE = 0.03;
+    private static final double LAST_RIDGE = 0.07;
 
     private FreeKernel() {}
 
@@ -52,11 +53,11 @@ final class FreeKernel {
             SparseEdges edges = new SparseEdges(Pyramid.reduced(scaled, factor), kernel.shape());
             double first = LAST_WEIGHT * Math.pow(FIRST_WEIGHT / LAST_WEIGHT, level / Math.max(1.0, coarsest));
             boolean finest = level == 0;
-            int rounds = ROUNDS;
+            int rounds = finest ? LAST_ROUNDS : ROUNDS;
             for (int round = 0; round < rounds; round++) {
-                edges.fitEdges(kernel, first * Math.pow(finest ? 0.3 : 0.5, round / (rounds - 1.0)));
+                edges.fitEdges(kernel, first * Math.pow(finest ? 0.18 : 0.5, round / (rounds - 1.0)));
                 kernel = edges.fitKernel(kernel, finest ? Math.min(ridge, LAST_RIDGE) : ridge);
-                kernel = KernelShapes.pruned(kernel, finest ? 0.03 : 0.05, 0.03);
+                kernel = KernelShapes.pruned(kernel, finest ? 0.02 : 0.05, 0.03);
             }
         }
         return KernelShapes.framed(kernel, 0, mostReach);

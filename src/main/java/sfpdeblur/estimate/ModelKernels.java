@@ -8,8 +8,7 @@ import sfpdeblur.support.Labels;
 final class ModelKernels {
     private static final double LEAST_RADIUS = 1.5;
 
-    /** Edges are steps to {@link SparseEdges}, so its kernel holds the scene's own softness: about this variance. */
-    private static final double OWN_SOFTNESS = 0.3;
+    private static final double LEAST_SIGMA = 0.9;
 
     private ModelKernels() {}
 
@@ -66,11 +65,18 @@ final class ModelKernels {
         return new Candidate(Psf.disk(near).weights(), evidence, "defocus: psf=disk radius=" + Labels.of(near));
     }
 
-    /** A Gaussian has no zeros, and its slope is that of a soft scene. So its width is taken from the edges. */
-    static Candidate gaussian(Volume free, SpectralEvidence evidence) {
-        double[] axes = KernelShapes.axes(free);
-        double sigma = Math.rint(100 * Math.sqrt(Math.max(0.1, Math.sqrt(axes[0] * axes[1]) * 1.1 - OWN_SOFTNESS))) / 100;
-        return new Candidate(Psf.gaussian(sigma).weights(), evidence, "softness: psf=gaussian sigma=" + Labels.of(sigma));
+    /** A Gaussian has no zeros, and shows only in how much faster than any scene the spectrum falls. */
+    static Candidate gaussian(int mostReach, SpectralEvidence evidence) {
+        Candidate best = gaussian(LEAST_SIGMA, evidence);
+        for (double sigma = 1.07 * LEAST_SIGMA; sigma < mostReach / 3.0; sigma *= 1.07) {
+            best = best.orBetter(gaussian(sigma, evidence));
+        }
+        return best;
+    }
+
+    private static Candidate gaussian(double sigma, SpectralEvidence evidence) {
+        double near = Math.rint(100 * sigma) / 100;
+        return new Candidate(Psf.gaussian(near).weights(), evidence, "softness: psf=gaussian sigma=" + Labels.of(near));
     }
 
     private static double rounded(double value) {

@@ -21,7 +21,7 @@ final class SparseEdges {
     private static final double LAST_PENALTY = 30;
 
     /** The weight of the kernel's squared gradient, as a share of the edges' energy. It keeps speckle out. */
-    private static final float SMOOTHNESS = 0.02f;
+    private static final float SMOOTHNESS = 0.008f;
 
     private final Fourier fourier;
     private final Shape grid;
