@@ -3,6 +3,7 @@ package sfpdeblur.commands;
 import static sfpdeblur.commands.options.Option.Place.MAIN;
 import static sfpdeblur.commands.options.Usage.Syntax.NUMBERS;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -17,12 +18,13 @@ import sfpdeblur.support.Labels;
 public abstract class BlurOptions extends SfpCommand {
     /** Text, or from a script also a {@code File} or an {@code ImagePlus}. */
     @Parameter(
+            required = false,
             persist = false,
             label = "Blur (psf)",
             description =
                     "Give the blur as an image of the PSF, or as a model. A comma-separated list gives one for each channel.")
     @Usage(place = MAIN, syntax = Usage.Syntax.IMAGE, example = "motion")
-    public Object psf;
+    public Object psf = findsBlur() ? Option.AUTO : "";
 
     @Parameter(required = false, persist = false, label = "Length (pixels)", description = "The motion's length.")
     @Usage(
@@ -144,7 +146,7 @@ public abstract class BlurOptions extends SfpCommand {
             persist = false,
             min = "1",
             label = "Size (pixels)",
-            description = "The PSF's side, or its size as x,y,z.")
+            description = "The PSF's side, or its size as x,y,z. A blur that is found has at most this side.")
     @Usage(value = "PIXELS", syntax = NUMBERS)
     String size = Option.AUTO;
 
@@ -167,17 +169,36 @@ public abstract class BlurOptions extends SfpCommand {
 
     BlurOptions() {}
 
+    /** Tells whether the command has a blurred image in which to find the blur. */
+    private boolean findsBlur() {
+        return this instanceof RestoreOptions;
+    }
+
+    @Override
+    public boolean requires(String option) {
+        return option.equals("psf");
+    }
+
     @Override
     public List<String> choices(String option) {
-        return option.equals("psf") ? PsfModels.names() : super.choices(option);
+        if (!option.equals("psf")) {
+            return super.choices(option);
+        }
+        List<String> models = new ArrayList<>(PsfModels.names());
+        if (findsBlur()) {
+            models.add(0, Option.AUTO);
+        }
+        return models;
     }
 
     @Override
     public String remark(String option) {
         if (option.equals("psf")) {
-            return "A model is " + Labels.either(PsfModels.names()) + ".";
+            return "A model is " + Labels.either(PsfModels.names()) + "."
+                    + (findsBlur() ? " Auto finds a photograph's blur in the photograph." : "");
         }
-        List<String> owners = PsfModels.owning(option);
+        List<String> owners = new ArrayList<>(PsfModels.owning(option));
+        owners.retainAll(choices("psf"));
         return owners.isEmpty() ? super.remark(option) : "For a " + Labels.either(owners) + " PSF.";
     }
 

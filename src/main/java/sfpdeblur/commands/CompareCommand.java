@@ -35,7 +35,7 @@ import sfpdeblur.support.Monitor;
         headless = true,
         visible = false)
 @Synopsis(
-        usage = "IN --reference SHARP --psf PSF [--output FOLDER]",
+        usage = "IN --reference SHARP [--psf PSF] [--output FOLDER]",
         example = "blurred.png --reference photo.png --psf disk --radius 5 --methods auto,cq --output out")
 public final class CompareCommand extends RestoreOptions {
     @Parameter(required = false, persist = false, description = "The blurred image. Without it, the active one.")

@@ -26,6 +26,7 @@ import sfpdeblur.commands.images.Source;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Synopsis;
 import sfpdeblur.commands.options.Usage;
+import sfpdeblur.commands.task.FoundBlur;
 import sfpdeblur.commands.task.Preview;
 import sfpdeblur.commands.task.Runner;
 import sfpdeblur.commands.task.Task;
@@ -47,7 +48,7 @@ import sfpdeblur.support.Table;
         headless = true,
         visible = false)
 @Synopsis(
-        usage = "IN... --psf PSF --output OUT",
+        usage = "IN... [--psf PSF] --output OUT",
         example = "cells.tif --psf widefield --na 1.4 --wavelength 520 --output restored.tif")
 public final class DeblurCommand extends DeblurOptions {
     @Parameter(required = false, persist = false, description = "The blurred image. Without it, the active one.")
@@ -120,11 +121,11 @@ public final class DeblurCommand extends DeblurOptions {
 
     /** Restores a small part of an open image: the middle of its selection, at the position that it shows. */
     @Internal
-    public Preview preview(ImagePlus shown, int side, Monitor monitor) {
+    public Preview preview(ImagePlus shown, int side, FoundBlur blur, Monitor monitor) {
         options().check();
         try (Task task =
                 new Tasks(this, fuse, null, monitor).open(Collections.singletonList(Source.of(shown)), null, monitor)) {
-            return Preview.of(task, shown, side, monitor);
+            return Preview.of(task, options(), blur, shown, side, monitor);
         }
     }
 

@@ -115,6 +115,11 @@ public abstract class SfpCommand implements Command, Cancelable {
 
     abstract void execute();
 
+    /** Returns whether an option must have a value, where only some of the commands that share it have a default. */
+    public boolean requires(String option) {
+        return false;
+    }
+
     /** Returns the choices of an option that an annotation cannot list, since other packages define them. */
     public List<String> choices(String option) {
         return Collections.emptyList();

@@ -61,6 +61,11 @@ public final class BlindSource implements PsfSource {
     }
 
     @Override
+    public boolean isBlind() {
+        return true;
+    }
+
+    @Override
     public boolean estimates() {
         return true;
     }

@@ -55,6 +55,14 @@ public interface PsfSource {
     }
 
     /**
+     * Tells whether nothing is known of the PSF without the image, so that the nominal one only stands in for its size.
+     * Such a source is shown only the region that is restored, and of a colour photograph its brightness, once.
+     */
+    default boolean isBlind() {
+        return false;
+    }
+
+    /**
      * Looks at the image, notes for the user what it shows, and returns that.
      *
      * @param view the first time point of the one channel and view, with the nominal PSF

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -84,12 +85,12 @@ final class PupilSearch {
         offer(start.with(term, lowest), Objects.requireNonNull(known.get(lowest)), centre == 0 ? margin : 0);
     }
 
-    private static double lowest(TreeMap<Double, Double> known) {
+    private static double lowest(NavigableMap<Double, Double> known) {
         return Collections.min(known.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     /** Returns where the parabola through the lowest point and its neighbours is least, at most a stride beyond them. */
-    private static double vertex(TreeMap<Double, Double> known, double stride) {
+    private static double vertex(NavigableMap<Double, Double> known, double stride) {
         List<Double> places = new ArrayList<>(known.keySet());
         List<Double> values = new ArrayList<>(known.values());
         int lowest = places.indexOf(lowest(known));

@@ -69,8 +69,10 @@ public final class Comparison {
             restorer.check(job, once);
             restorers.put(own.methodName(), restorer);
         }
-        Comparison comparison = new Comparison(job, reference);
-        Lineup.oneOfEachKind(lineup).forEach(own -> warmUp(job, own, once));
+        // All methods get the same blur, and the search for it is in no method's time.
+        Job known = new Restorer(lineup.get(0)).identified(job, once);
+        Comparison comparison = new Comparison(known, reference);
+        Lineup.oneOfEachKind(lineup).forEach(own -> warmUp(known, own, once));
         int done = 0;
         for (Map.Entry<String, Restorer> entry : restorers.entrySet()) {
             comparison.add(entry.getKey(), entry.getValue(), once.part(done++, restorers.size()));

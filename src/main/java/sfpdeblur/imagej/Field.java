@@ -39,7 +39,7 @@ final class Field {
         label = new Label(option.isTicked() ? "" : option.label(), Label.RIGHT);
         entries = new ArrayList<>(option.kind() == Option.Kind.WORDS ? Collections.emptyList() : option.choices());
         if (option.kind() == Option.Kind.IMAGE) {
-            if (!option.isRequired()) {
+            if (option.mayBeEmpty()) {
                 entries.add(0, NONE);
             }
             entries.addAll(titles);
@@ -75,7 +75,7 @@ final class Field {
         if (isTyped()) {
             return line.getText().trim();
         }
-        boolean none = option.kind() == Option.Kind.IMAGE && !option.isRequired() && list.getSelectedIndex() == 0;
+        boolean none = option.kind() == Option.Kind.IMAGE && option.mayBeEmpty() && list.getSelectedIndex() == 0;
         return none ? "" : list.getSelectedItem();
     }
 

@@ -61,12 +61,12 @@ final class OptionDialog {
         }
         for (Option option : command.options().all()) {
             if (option.place() != Option.Place.NOWHERE) {
-                fields.add(new Field(option, firstText(option, titles), titles, dialog, this::update));
+                fields.add(new Field(option, firstText(option, titles, image), titles, dialog, this::update));
             }
         }
     }
 
-    /** Shows the dialog and waits. Returns the options that are not at their default. */
+    /** Shows the dialog and waits. Returns the PSF, and the options that are not at their default. */
     Map<String, String> ask() {
         layOut();
         update();
@@ -91,9 +91,11 @@ final class OptionDialog {
         return values();
     }
 
-    private String firstText(Option option, List<String> titles) {
+    private String firstText(Option option, List<String> titles, @Nullable ImagePlus image) {
+        // No blur is found in a stack.
+        boolean stack = option.name().equals(PSF) && image != null && image.getNSlices() > 1;
         String last = LAST.getOrDefault(command.name(), Collections.emptyMap()).get(option.name());
-        if (last != null) {
+        if (last != null && !(stack && last.equals(Option.AUTO))) {
             return last;
         }
         if (option.name().equals(PSF) && option.kind() == Option.Kind.IMAGE) {
@@ -103,7 +105,7 @@ final class OptionDialog {
                 }
             }
         }
-        return option.suggestion();
+        return stack && option.isDefault(Option.AUTO) ? "widefield" : option.suggestion();
     }
 
     private void layOut() {
@@ -225,7 +227,8 @@ final class OptionDialog {
         Map<String, String> values = new LinkedHashMap<>();
         for (Field field : fields) {
             String text = field.text();
-            if (!text.isEmpty() && !field.option.isDefault(text) && isInUse(field)) {
+            boolean told = !field.option.isDefault(text) || field.option.name().equals(PSF);
+            if (!text.isEmpty() && told && isInUse(field)) {
                 values.put(field.option.name(), text);
             }
         }

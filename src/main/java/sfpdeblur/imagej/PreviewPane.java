@@ -22,18 +22,21 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.commands.DeblurCommand;
+import sfpdeblur.commands.task.FoundBlur;
 import sfpdeblur.commands.task.Preview;
 import sfpdeblur.support.ForwardingMonitor;
 import sfpdeblur.support.Monitor;
 
-/** The dialog's before and after. It follows the options, the selection, and the plane that the image shows. */
+/** The dialog's before, after and blur. It follows the options, the selection, and the plane that the image shows. */
 final class PreviewPane implements RoiListener, ImageListener, AutoCloseable {
     private static final int SIDE = 224;
     private static final int GAP = 6;
+    private static final int KERNEL = 112;
 
     private final ImagePlus image;
     private final Supplier<Map<String, String>> options;
     private final Latest work = new Latest();
+    private final FoundBlur blur = new FoundBlur();
     private final Checkbox enabled = new Checkbox("Preview", true);
     private final Label status = new Label("", Label.RIGHT);
     private final Canvas canvas = new Pictures();
@@ -52,7 +55,7 @@ final class PreviewPane implements RoiListener, ImageListener, AutoCloseable {
         enabled.addItemListener(event -> refresh());
         Roi.addRoiListener(this);
         ImagePlus.addImageListener(this);
-        canvas.setPreferredSize(new Dimension(2 * SIDE + GAP, SIDE));
+        canvas.setPreferredSize(new Dimension(2 * (SIDE + GAP) + KERNEL, SIDE));
         status.setName("preview");
         Panel foot = new Panel(new BorderLayout());
         foot.add(enabled, BorderLayout.WEST);
@@ -86,7 +89,7 @@ final class PreviewPane implements RoiListener, ImageListener, AutoCloseable {
                 monitor -> {
                     DeblurCommand command = new DeblurCommand();
                     command.options().set(values);
-                    return command.preview(image, SIDE, withProgress(monitor));
+                    return command.preview(image, SIDE, blur, withProgress(monitor));
                 },
                 done -> display(done, "", "Before and after"),
                 message -> display(null, message, ""));
@@ -121,9 +124,10 @@ final class PreviewPane implements RoiListener, ImageListener, AutoCloseable {
         return new ForwardingMonitor(monitor) {
             @Override
             public void progress(double fraction) {
+                String doing = blur.isSearching() ? "Finding the blur... " : "Restoring... ";
                 EventQueue.invokeLater(() -> {
                     if (!isCancelled()) {
-                        status.setText("Restoring... " + (int) (100 * fraction) + "%");
+                        status.setText(doing + (int) (100 * fraction) + "%");
                     }
                 });
             }
@@ -146,20 +150,45 @@ final class PreviewPane implements RoiListener, ImageListener, AutoCloseable {
             if (preview != null) {
                 draw(graphics, preview.before, 0);
                 draw(graphics, preview.after, SIDE + GAP);
+                drawKernel(graphics, preview, 2 * (SIDE + GAP));
                 return;
             }
             graphics.setColor(Color.WHITE);
+            write(graphics, trouble, 2 * GAP, GAP, getWidth() - 2 * GAP);
+        }
+
+        private void drawKernel(Graphics graphics, Preview shown, int left) {
+            BufferedImage kernel = shown.kernel;
+            double fit = (double) KERNEL / Math.max(9, Math.max(kernel.getWidth(), kernel.getHeight()));
+            double zoom = fit < 1 ? fit : Math.floor(fit);
+            int width = (int) Math.ceil(zoom * kernel.getWidth());
+            int height = (int) Math.ceil(zoom * kernel.getHeight());
+            graphics.setColor(Color.BLACK);
+            graphics.fillRect(left, 0, KERNEL, KERNEL);
+            graphics.drawImage(kernel, left + (KERNEL - width) / 2, (KERNEL - height) / 2, width, height, null);
+            graphics.setColor(Color.WHITE);
+            String size = "Blur: " + kernel.getWidth() + " \u00d7 " + kernel.getHeight();
+            int bottom = write(graphics, size, left + 2, KERNEL, left + KERNEL);
+            if (!shown.doubt.isEmpty()) {
+                graphics.setColor(Color.ORANGE);
+                write(graphics, "In doubt: the run's warning will say why.", left + 2, bottom + GAP, left + KERNEL);
+            }
+        }
+
+        /** Breaks a text into lines, and returns the base of the last. */
+        private int write(Graphics graphics, String text, int left, int top, int right) {
             FontMetrics font = graphics.getFontMetrics();
-            int x = 2 * GAP;
-            int y = 2 * font.getHeight();
-            for (String word : trouble.split(" ", -1)) {
-                if (x > 2 * GAP && x + font.stringWidth(word) > getWidth() - 2 * GAP) {
-                    x = 2 * GAP;
+            int x = left;
+            int y = top + font.getHeight();
+            for (String word : text.split(" ", -1)) {
+                if (x > left && x + font.stringWidth(word) > right) {
+                    x = left;
                     y += font.getHeight();
                 }
                 graphics.drawString(word, x, y);
                 x += font.stringWidth(word + " ");
             }
+            return y;
         }
 
         /** Enlarges by a whole factor, so that no pixel is smoothed. */

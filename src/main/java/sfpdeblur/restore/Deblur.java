@@ -16,6 +16,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.blur.Psf;
+import sfpdeblur.estimate.BlindSource;
 import sfpdeblur.estimate.DepthSource;
 import sfpdeblur.estimate.MicroscopeSource;
 import sfpdeblur.estimate.PsfSource;
@@ -77,6 +78,22 @@ public final class Deblur {
     public static Deblur with(Psf... psfs) {
         List<PsfSource> sources = PsfSource.of(Arrays.asList(psfs));
         return of((image, monitor) -> sources);
+    }
+
+    /**
+     * Finds the blur of a photograph in the photograph itself, and {@link Restoration#psfs} tells what it was. The
+     * colours of an RGB image share one blur; any other channel, and each view to {@link #fuse}, has its own.
+     */
+    public static Deblur blind() {
+        return blind(0);
+    }
+
+    /** Is {@link #blind()} for a blur of at most this many pixels across. With 0 that is left to be found too. */
+    public static Deblur blind(int size) {
+        if (size != 0 && size < 3) {
+            throw new BadInputException("A blur cannot be sought within " + size + " pixels: give 3 or more, or 0.");
+        }
+        return of((image, monitor) -> Collections.singletonList(new BlindSource(size)));
     }
 
     /** Takes a microscope's model for all channels. Unlike its PSF, it can be {@link Settings#refine refined}. */
@@ -202,7 +219,8 @@ public final class Deblur {
     private Job fused(List<ImageSource> views, Monitor heard) {
         List<List<PsfSource>> each = new ArrayList<>();
         psfs.sources(views.get(0).info().shape, heard).forEach(psf -> each.add(Collections.singletonList(psf)));
-        return Job.from(views, each);
+        boolean blind = each.size() == 1 && each.get(0).get(0).isBlind();
+        return Job.from(views, blind ? Collections.nCopies(views.size(), each.get(0)) : each);
     }
 
     private String planeAxes() {

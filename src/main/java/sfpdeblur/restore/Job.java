@@ -2,6 +2,7 @@ package sfpdeblur.restore;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -175,6 +176,20 @@ public final class Job {
         settled.set(view, new ArrayList<>(psfs.get(view)));
         settled.get(view).set(channel, channelPsf(channel, view).given(found));
         return new Job(views, data, settled, region, reference, trace);
+    }
+
+    /** Tells whether any PSF is still to be found in the image. */
+    public boolean isBlind() {
+        return psfs.stream().flatMap(List::stream).anyMatch(psf -> psf.source().isBlind());
+    }
+
+    /** Returns this job with each blind source replaced by the PSF at its place in a list like {@link #psfs}. */
+    public Job withKernels(List<Psf> kernels) {
+        Iterator<Psf> each = kernels.iterator();
+        return withSources(source -> {
+            Psf kernel = each.next();
+            return source.isBlind() ? PsfSource.of(kernel) : source;
+        });
     }
 
     /** Tells whether any PSF changes from plane to plane. */

@@ -56,6 +56,11 @@ public final class Restorer {
         return new TiledRun(layout(estimation.job), estimation, algorithm, sink, commentary);
     }
 
+    /** Returns a job with the blur that a run would find in place of each that is unknown. */
+    public Job identified(Job job, Monitor monitor) {
+        return PsfEstimation.identified(job, settings, monitor);
+    }
+
     /** Restores a small region of one frame: of one channel, or of all three if they are colours of a photograph. */
     public MemoryImage preview(Job job, int channel, int frame, Region region, Monitor monitor) {
         boolean colours = job.info().rgb || (settings.colour() == Colour.JOINT && job.info().channels == 3);

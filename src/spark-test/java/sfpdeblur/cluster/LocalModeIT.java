@@ -8,6 +8,7 @@ import static sfpdeblur.cluster.Stacks.words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,18 @@ class LocalModeIT {
         assertThat(Files.readAllLines(folder.resolve("many.csv")))
                 .map(row -> row.split(",")[0])
                 .endsWith("a.tif", "c.tif");
+    }
+
+    @Test
+    void theWorkersRestoreWithTheBlurThatTheDriverFound() throws Exception {
+        Stacks.writeScene(folder.resolve("in.tif"), new Shape(300, 260, 1), 1);
+        String options = " --memory 3m --threads 1 --method wiener";
+        assertThat(submit("in.tif --size 9 --output found.zarr --psfout used.tif" + options)
+                        .ends(0))
+                .containsPattern("Sharing out \\d+ tiles");
+        Files.move(folder.resolve("used.tif"), folder.resolve("psf.tif"), StandardCopyOption.REPLACE_EXISTING);
+        onOneMachine(folder, "in.tif", "given.zarr", "--prepare none" + options);
+        assertSamePixels(folder.resolve("found.zarr"), folder.resolve("given.zarr"));
     }
 
     @Test

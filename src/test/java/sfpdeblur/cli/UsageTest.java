@@ -56,7 +56,7 @@ class UsageTest {
     @CsvSource(delimiter = '|', textBlock = """
             ''                                                         | Name a command
             sharpen                                                    | Unknown command 'sharpen'
-            deblur ~/blurred.tif --output ~/o.tif                      | psf is missing
+            blur ~/blurred.tif --output ~/o.tif                        | psf is missing
             deblur ~/blurred.tif --psf disk --radius 2                 | --output is missing
             deblur --psf disk --radius 2 --output ~/o.tif              | IN is missing
             blur ~/sharp.tif ~/cut.tif                                 | Unexpected argument

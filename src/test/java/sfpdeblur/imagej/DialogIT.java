@@ -21,7 +21,10 @@ class DialogIT {
         assertThat(run.out())
                 .as(run.err())
                 .contains(
-                        "at first: [psf, length, angle, strength, method]",
+                        "first choice: auto",
+                        "at first: [psf, strength, method]",
+                        "blind: true",
+                        "for motion: [psf, length, angle, strength, method]",
                         "remembered: 30",
                         "diagnosis shown: true",
                         "ticked: true",
@@ -29,13 +32,14 @@ class DialogIT {
                         "macro stopped: true",
                         "SFP Deblur Folder waits. Fill in: Input folder, Output folder",
                         "SFP Reproduce Paper is ready. Kesornprom",
-                        "recorded 2: run(\"SFP Deblur...\", \"psf=motion length=7 angle=30\");")
+                        "recorded 3: run(\"SFP Deblur...\", \"psf=motion length=7 angle=30\");")
                 .contains(DialogUser.OTHER_COMMANDS)
                 .doesNotContain("Exception");
         Run.in(folder, "deblur ~/blurred.tif --psf motion --length 7 --angle 30 --output ~/terminal.tif")
                 .succeeded();
         assertThat(pixels("dialog.tif")).isEqualTo(pixels("terminal.tif")).isEqualTo(pixels("replay0.tif"));
         assertThat(pixels("titled.tif")).isEqualTo(pixels("replay1.tif")).isNotEqualTo(pixels("dialog.tif"));
+        assertThat(pixels("blind.tif")).isEqualTo(pixels("replay2.tif")).isNotEqualTo(pixels("titled.tif"));
     }
 
     private float[] pixels(String name) {

@@ -71,7 +71,11 @@ public final class DialogUser {
         Recorder recorder = new Recorder();
 
         DialogUser user = new DialogUser(blurred, "SFP Deblur");
+        await("the preview", () -> user.find(Label.class, "preview").getText().equals("Before and after"));
+        System.out.println("first choice: " + user.find(Choice.class, "psf").getSelectedItem());
         System.out.println("at first: " + user.visibleOptions());
+        user.choose("psf", "motion");
+        System.out.println("for motion: " + user.visibleOptions());
         user.type("length", "7 pixels");
         await("OK to be disabled", () -> !user.button("OK").isEnabled());
         user.type("length", "7");
@@ -94,6 +98,11 @@ public final class DialogUser {
         System.out.println("diagnosis shown: " + (WindowManager.getImage("blurred-diagnosis") != null));
         IJ.saveAsTiff(WindowManager.getImage("blurred-deblurred"), folder + "titled.tif");
 
+        DialogUser blind = new DialogUser(blurred, "SFP Deblur");
+        blind.choose("psf", "auto");
+        blind.press("OK");
+        IJ.saveAsTiff(WindowManager.getImage("blurred-deblurred"), folder + "blind.tif");
+
         cancelARun(blurred);
         for (String title : OTHER_COMMANDS) {
             DialogUser other = new DialogUser(blurred, title);
@@ -108,6 +117,7 @@ public final class DialogUser {
                 .toList();
         System.out.println("recorded " + calls.size() + ": " + calls.get(0));
         System.out.println("ticked: " + calls.get(1).contains("\"diagnose "));
+        System.out.println("blind: " + calls.get(2).contains("psf=auto method=wiener"));
         for (int i = 0; i < calls.size(); i++) {
             String macro = "setBatchMode(true); selectImage('blurred.tif');" + calls.get(i);
             IJ.runMacro(macro + "saveAs('Tiff', getArgument());", folder + "replay" + i + ".tif");
@@ -128,6 +138,7 @@ public final class DialogUser {
     private static void cancelARun(ImagePlus blurred) throws Exception {
         int images = WindowManager.getImageCount();
         DialogUser user = new DialogUser(blurred, "SFP Deblur");
+        user.choose("psf", "motion");
         user.choose("method", "dong");
         user.type("noise", "0");
         user.type("tuning", "sigma=1e-3");

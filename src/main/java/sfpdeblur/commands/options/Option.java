@@ -132,8 +132,13 @@ public final class Option {
         return field.getType() == File[].class;
     }
 
+    /** Returns whether the user must give it. */
     public boolean isRequired() {
-        return parameter.required();
+        return !mayBeEmpty() && initial.isEmpty();
+    }
+
+    public boolean mayBeEmpty() {
+        return !parameter.required() && !command.requires(name());
     }
 
     /** Returns whether it has any use with this list of PSFs. */
@@ -201,7 +206,7 @@ public final class Option {
     /** Holds a value to the same rules whether or not it came through {@link #set}, which a script's does not. */
     void check() {
         String text = text();
-        if (text.isEmpty() && isRequired()) {
+        if (text.isEmpty() && !mayBeEmpty()) {
             throw new BadInputException(name() + " is missing. " + description());
         }
         if (!text.isEmpty() && kind() == Kind.TEXT) {

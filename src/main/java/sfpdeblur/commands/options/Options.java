@@ -41,11 +41,11 @@ public final class Options {
         throw new BadInputException("Unknown option '" + name + "': use " + known + ".");
     }
 
-    /** Returns the options that shape the result and are not at their default, as a macro would give them. */
+    /** Returns the options that shape the result and are not at their default, and always the PSF and the method, as a macro would give them. */
     public String settings() {
         return all.stream()
                 .filter(option -> option.isSetting()
-                        && (option.isChanged() || option.name().equals("method")))
+                        && (option.isChanged() || option.name().matches("method|psf")))
                 .map(option ->
                         option.name() + (option.kind() == Option.Kind.FLAG ? "" : "=" + MacroText.quote(option.text())))
                 .collect(Collectors.joining(" "));

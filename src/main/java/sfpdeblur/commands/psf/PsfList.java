@@ -49,6 +49,10 @@ public final class PsfList {
                 Source source = Source.named(entry, host);
                 images.add(source);
                 recipes.add(PsfImage.recipe(source, prepare, monitor));
+            } else if (!options.choices("psf").contains(model.name())) {
+                throw new BadInputException("psf=" + model.name() + " finds the blur of an image that is restored: give "
+                        + options.name() + " an image of the PSF, or one of " + String.join(", ", PsfModels.names())
+                        + ".");
             } else {
                 recipes.add(model.recipe(new ModelValues(options.options(), model.name(), i), monitor));
             }
@@ -164,7 +168,8 @@ public final class PsfList {
             }
             if (!option.serves(entries)) {
                 throw new BadInputException(option.name() + " belongs to a " + Labels.either(owners)
-                        + " PSF, and psf is " + options.get("psf").text() + ": leave it out.");
+                        + " PSF, and psf is " + options.get("psf").text()
+                        + (options.get("psf").isChanged() ? ": leave it out." : ": name that psf, or leave it out."));
             }
             int length = option.name().equals("size") ? 1 : option.text().split(",", -1).length;
             if (length > 1 && count > 1 && length != count) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import sfpdeblur.commands.options.Option;
 import sfpdeblur.support.Internal;
 
 /** The models that the {@code psf} option can name. Help, dialogs, messages and Spark all learn of them here. */
@@ -15,12 +16,17 @@ public final class PsfModels {
             new DiskModel(),
             new WidefieldModel(),
             new ConfocalModel(),
-            new LightsheetModel());
+            new LightsheetModel(),
+            new AutoModel());
 
     private PsfModels() {}
 
+    /** Returns the models that make a PSF with no image to look at, which leaves out {@code auto}. */
     public static List<String> names() {
-        return ALL.stream().map(PsfModel::name).collect(Collectors.toList());
+        return ALL.stream()
+                .map(PsfModel::name)
+                .filter(name -> !name.equals(Option.AUTO))
+                .collect(Collectors.toList());
     }
 
     /** Returns the models that read an option, if it is of no use without one of them, and else none. */

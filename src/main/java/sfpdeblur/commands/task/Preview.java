@@ -1,9 +1,12 @@
 package sfpdeblur.commands.task;
 
 import ij.ImagePlus;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.awt.image.BufferedImage;
+import sfpdeblur.blur.Psf;
 import sfpdeblur.commands.images.Selection;
+import sfpdeblur.commands.options.Options;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSource;
 import sfpdeblur.image.MemoryImage;
@@ -12,6 +15,8 @@ import sfpdeblur.io.imagej.ImagePlusSink;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
+import sfpdeblur.linear.Volume;
+import sfpdeblur.restore.Job;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
 
@@ -21,13 +26,21 @@ public final class Preview {
     public final BufferedImage before;
     public final BufferedImage after;
 
-    private Preview(BufferedImage before, BufferedImage after) {
+    /** The middle plane of the PSF, from black to its peak. */
+    public final BufferedImage kernel;
+
+    /** The warnings of the search for the blur, or nothing. */
+    public final String doubt;
+
+    private Preview(BufferedImage before, BufferedImage after, BufferedImage kernel, String doubt) {
+        this.kernel = kernel;
+        this.doubt = doubt;
         this.before = before;
         this.after = after;
     }
 
     /** Takes the selection, or the whole image, and of that at most the middle {@code side} pixels each way. */
-    public static Preview of(Task task, ImagePlus shown, int side, Monitor monitor) {
+    public static Preview of(Task task, Options options, FoundBlur blur, ImagePlus shown, int side, Monitor monitor) {
         ImageSource input = task.job().input();
         ImageInfo info = input.info();
         Selection selection = Selection.of(null, shown);
@@ -42,10 +55,26 @@ public final class Preview {
                 size);
         int channel = Math.min(shown.getC(), info.channels) - 1;
         int frame = shown.getT() - 1;
-        MemoryImage restored = task.restorer().preview(task.job(), channel, frame, part, monitor);
+        boolean blind = task.job().isBlind();
+        Job job = blind ? blur.identified(task.job().region(all), task.restorer(), options, monitor) : task.job();
+        MemoryImage restored = task.restorer().preview(job, channel, frame, part, monitor);
         int made = restored.info().channels > 1 ? channel : 0;
         return new Preview(
-                picture(input, channel, frame, part, shown), picture(restored, made, 0, Region.whole(size), shown));
+                picture(input, channel, frame, part, shown), picture(restored, made, 0, Region.whole(size), shown),
+                picture(job.psf(channel, 0)),
+                blind ? blur.doubt() : "");
+    }
+
+    private static BufferedImage picture(Psf psf) {
+        Volume weights = psf.weights();
+        Shape size = weights.shape();
+        FloatProcessor plane = new FloatProcessor(size.width, size.height);
+        for (int y = 0; y < size.height; y++) {
+            System.arraycopy(weights.row(y, size.depth / 2), 0, plane.getPixels(), y * size.width, size.width);
+        }
+        plane.resetMinAndMax();
+        plane.setMinAndMax(0, plane.getMax());
+        return plane.convertToColorProcessor().getBufferedImage();
     }
 
     /** Colour and 8-bit images keep their scale. Others fill it, since restoring makes small objects far brighter. */

@@ -43,6 +43,11 @@ public final class ChannelPsf {
         boolean plane = image.shape.depth == 1;
         List<ChannelPsf> psfs = new ArrayList<>();
         for (PsfSource source : given) {
+            if (source.isBlind() && !plane) {
+                throw new BadInputException(image.name + " is a stack of " + image.shape.depth
+                        + " planes, and psf=auto finds only a photograph's blur: give psf=widefield or psf=confocal"
+                        + " with na and wavelength, or an image of the PSF.");
+            }
             psfs.add(of(source, plane));
         }
         return psfs.size() == 1 ? Collections.nCopies(image.channels, psfs.get(0)) : psfs;

@@ -1,7 +1,10 @@
 package sfpdeblur.restore.run;
 
+import java.util.function.BiPredicate;
+import sfpdeblur.estimate.PsfSource;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
+import sfpdeblur.linear.Parallel;
 import sfpdeblur.linear.Region;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.observe.Survey;
@@ -12,7 +15,10 @@ import sfpdeblur.support.ForwardingMonitor;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
 
-/** Asks each source of a job's PSFs, once for the whole image and all its time points, what the image shows. */
+/**
+ * Asks each source of a job's PSFs, once for all tiles and time points, what the image shows. A blind one is shown the
+ * {@link Subject}, and any other the whole image.
+ */
 @Internal
 public final class PsfEstimation {
     private static final String FOUND = "found";
@@ -35,13 +41,28 @@ public final class PsfEstimation {
         this.share = share;
     }
 
+    /** Returns a job with the PSF that the image shows in place of each blind source, for several runs to share. */
+    public static Job identified(Job job, Settings settings, Monitor monitor) {
+        Job settled = job;
+        for (int i = 0; i < job.info().channels * job.views.size(); i++) {
+            int channel = i / job.views.size();
+            int view = i % job.views.size();
+            if (job.channelPsf(channel, view).source().isBlind() && isAsked(job, settings, channel, view)) {
+                Entries entries =
+                        Parallel.withThreads(settings.threads(), () -> examine(job, settings, channel, view, monitor));
+                settled = given(settled, settings, channel, view, entries);
+            }
+        }
+        return job.withKernels(settled.psfs());
+    }
+
     /** Warns a user who insists on refining of PSFs in which there is nothing to fit. */
     public static void warnOfFixed(Job job, Monitor monitor) {
         int all = job.info().channels * job.views.size();
-        int fixed = all - estimated(job);
+        int fixed = all - count(job, (channel, view) -> isRefined(job.channelPsf(channel, view).source()));
         if (fixed > 0) {
             monitor.warn("refine=always leaves " + (fixed == all ? "the PSF" : fixed + " of the " + all + " PSFs")
-                    + " as given: only a microscope's model has aberrations to fit"
+                    + (job.isBlind() ? " unrefined" : " as given") + ": only a microscope's model has aberrations to fit"
                     + (job.changesWithDepth() ? ", and only without through." : "."));
         }
     }
@@ -58,11 +79,11 @@ public final class PsfEstimation {
         for (int i = 0; i < job.info().channels * job.views.size(); i++) {
             int channel = i / job.views.size();
             int view = i % job.views.size();
-            if (job.channelPsf(channel, view).source().estimates()) {
-                Monitor part = early.part(done++, estimated(job));
+            if (isAsked(job, settings, channel, view)) {
+                Monitor part = early.part(done++, count(job, (c, v) -> isAsked(job, settings, c, v)));
                 worked |= !notebook.has("psf-" + i);
                 Entries entries = notebook.get("psf-" + i, () -> examine(job, settings, channel, view, part));
-                settled = settled.given(channel, view, entries.numbers(FOUND));
+                settled = given(settled, settings, channel, view, entries);
                 seconds[channel] += entries.number(SECONDS);
             }
         }
@@ -79,11 +100,29 @@ public final class PsfEstimation {
         return share == 0 ? monitor : between(share, 1, monitor);
     }
 
-    private static int estimated(Job job) {
+    private static boolean isRefined(PsfSource source) {
+        return source.estimates() && !source.isBlind();
+    }
+
+    /** The first colour of a photograph is asked for all three. */
+    private static boolean isAsked(Job job, Settings settings, int channel, int view) {
+        return job.channelPsf(channel, view).source().estimates()
+                && (channel == 0 || !Subject.isColoured(job, settings, view));
+    }
+
+    private static Job given(Job job, Settings settings, int channel, int view, Entries entries) {
+        Job settled = job;
+        for (int c = 0; c < (Subject.isColoured(job, settings, view) ? 3 : 1); c++) {
+            settled = settled.given(channel + c, view, entries.numbers(FOUND));
+        }
+        return settled;
+    }
+
+    private static int count(Job job, BiPredicate<Integer, Integer> channelAndView) {
         int count = 0;
         for (int view = 0; view < job.views.size(); view++) {
             for (int channel = 0; channel < job.info().channels; channel++) {
-                count += job.channelPsf(channel, view).source().estimates() ? 1 : 0;
+                count += channelAndView.test(channel, view) ? 1 : 0;
             }
         }
         return count;
@@ -99,25 +138,42 @@ public final class PsfEstimation {
                 return monitor.isCancelled();
             }
         };
-        Scene scene = Repairs.of(job, settings, channel, 0, Region.whole(job.info().shape), quiet)
-                .only(0, view);
+        PsfSource source = job.channelPsf(channel, view).source();
+        Monitor named = about(job, Subject.isColoured(job, settings, view) ? -1 : channel, view, monitor);
+        if (source.isBlind()) {
+            announce(job, Subject.area(job), named);
+        }
+        Scene scene = source.isBlind()
+                ? Subject.of(job, settings, channel, view, quiet)
+                : Repairs.of(job, settings, channel, 0, Region.whole(job.info().shape), quiet)
+                        .only(0, view);
         Survey survey = Survey.of(scene, 0, 0, job.views.get(view).info().type, quiet);
         if (!Double.isNaN(settings.gain())) {
             survey = survey.withGain(settings.gain(), scene);
         }
         Entries entries = new Entries();
-        entries.put(
-                FOUND,
-                job.channelPsf(channel, view).source().examine(scene, survey, about(job, channel, view, monitor)));
+        entries.put(FOUND, source.examine(scene, survey, named));
         entries.put(SECONDS, (System.nanoTime() - started) / 1e9);
         monitor.progress(1);
         return entries;
     }
 
+    private static void announce(Job job, Region area, Monitor monitor) {
+        if (!area.equals(job.region)) {
+            monitor.note("the region is too small to show its blur, which is sought in " + area.x + "," + area.y + ","
+                    + area.shape.width + "," + area.shape.height + ".");
+        }
+        if (job.info().frames > 1) {
+            monitor.warn("the blur of the first time point serves all " + job.info().frames
+                    + ". If it changes, as shake does, restore them as a folder of single images.");
+        }
+    }
+
+    /** Names the image in each message, and the channel unless that is negative. */
     private static Monitor about(Job job, int channel, int view, Monitor monitor) {
         ImageInfo info = job.info();
         String name = info.name
-                + (info.channels > 1 ? ", channel " + (channel + 1) : "")
+                + (info.channels > 1 && channel >= 0 ? ", channel " + (channel + 1) : "")
                 + (job.views.size() > 1 ? ", view " + (view + 1) : "");
         return new ForwardingMonitor(monitor) {
             @Override
