@@ -64,9 +64,9 @@ class BlindTest {
         Files.copy(folder.resolve("blurred.tif"), folder.resolve("in/a.tif"));
         run("blur ~/sharp.tif --psf motion --length 9 --angle 90 --noise 1 --output ~/in/b.tif");
         run("deblur ~/in --size 15 --method wiener --output ~/out --psfout ~/psfs");
-        ImagePlus across = Pictures.open(folder.resolve("psfs/a-psf.tif"));
+        ImagePlus across = Pictures.open(folder.resolve("psfs/a.tif-psf.tif"));
         assertThat(across.getWidth()).isBetween(7, 15);
-        assertThat(pixels("psfs/b-psf.tif")).isNotEqualTo(pixels("psfs/a-psf.tif"));
+        assertThat(pixels("psfs/b.tif-psf.tif")).isNotEqualTo(pixels("psfs/a.tif-psf.tif"));
         byte[] bytes = (byte[]) Pictures.open(folder.resolve("blurred.tif")).getProcessor().getPixels();
         Psf found = Deblur.blind(15)
                 .settings(Settings.defaults().method("wiener"))
@@ -74,7 +74,7 @@ class BlindTest {
                 .psfs()
                 .get(0);
         assertThat(found.weights().row(found.shape().height / 2))
-                .containsExactly(across.getProcessor().getRow(0, across.getHeight() / 2, null, across.getWidth()));
+                .containsExactly(across.getProcessor().getRow(0, across.getHeight() / 2, (float[]) null, across.getWidth()));
     }
 
     @Test

@@ -28,7 +28,7 @@ class BlindRunTest {
     private final List<Volume> shown = new ArrayList<>();
     private final List<Double> saturations = new ArrayList<>();
     private final List<String> heard = new ArrayList<>();
-    private final Restorer restorer = new Restorer(Shots.method("wiener"));
+    private final Restorer restorer = new Restorer(Shots.method("richardson-lucy"));
 
     /** Finds a disk whose radius counts the searches. */
     private final PsfSource finder = new PsfSource() {
