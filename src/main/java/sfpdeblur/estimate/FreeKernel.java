@@ -42,7 +42,8 @@ final class FreeKernel {
         Volume scaled = plane.copy();
         scaled.scale(Math.sqrt(CONTRAST / contrast(plane)));
         int side = Math.min(plane.shape().width, plane.shape().height);
-        int coarsest = (int) Math.max(0, Math.log(Math.min(mostReach / LEAST_REACH, side / LEAST_SIDE)) / Math.log(RATIO));
+        int coarsest =
+                (int) Math.max(0, Math.log(Math.min(mostReach / LEAST_REACH, side / LEAST_SIDE)) / Math.log(RATIO));
         Volume kernel = KernelShapes.unit(KernelShapes.of(1, 1, (x, y) -> Math.exp(-(x * x + y * y))));
         for (int level = coarsest; level >= 0; level--) {
             double factor = Math.pow(RATIO, level);
@@ -71,7 +72,8 @@ final class FreeKernel {
         for (int y = apart; y < size.height; y += 2) {
             for (int x = apart; x < size.width; x += 2) {
                 float value = plane.row(y)[x];
-                double square = Math.pow(value - plane.row(y - apart)[x], 2) + Math.pow(value - plane.row(y)[x - apart], 2);
+                double square =
+                        Math.pow(value - plane.row(y - apart)[x], 2) + Math.pow(value - plane.row(y)[x - apart], 2);
                 sum += Double.isNaN(square) ? 0 : square;
                 count += Double.isNaN(square) ? 0 : 1;
             }

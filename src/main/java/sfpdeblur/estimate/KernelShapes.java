@@ -129,8 +129,10 @@ final class KernelShapes {
                 islands.add(flood(left, size, start, least));
             }
         }
-        ToDoubleFunction<List<Integer>> light = pixels -> pixels.stream().mapToDouble(kernel::get).sum();
-        double enough = Math.min(island, islands.stream().mapToDouble(light).max().orElse(0));
+        ToDoubleFunction<List<Integer>> light =
+                pixels -> pixels.stream().mapToDouble(kernel::get).sum();
+        double enough =
+                Math.min(island, islands.stream().mapToDouble(light).max().orElse(0));
         Volume kept = kernel.newZero();
         islands.stream()
                 .filter(pixels -> light.applyAsDouble(pixels) >= enough)

@@ -130,12 +130,13 @@ public final class MicroscopeSource implements PsfSource, Cloneable {
         Shape[] sizes = {nominal.shape(), deepSize()};
         double[] misfits = new double[2];
         Parallel.forEach(2, i -> misfits[i] = trial.misfit(Aberrations.NONE, sizes[i]));
-        
+
         return SHORT_HAZE * Math.max(0.1, misfits[0] - NOISE_LEFT) < misfits[1] - NOISE_LEFT;
     }
 
     private static double[] numbers(Shape size, Aberrations found) {
-        return DoubleStream.concat(DoubleStream.of(size.width, size.height, size.depth), Arrays.stream(found.toNumbers()))
+        return DoubleStream.concat(
+                        DoubleStream.of(size.width, size.height, size.depth), Arrays.stream(found.toNumbers()))
                 .toArray();
     }
 

@@ -41,8 +41,8 @@ final class SparseEdges {
     /** Reads a plane, whose pixels may be NaN, for kernels up to an extent. */
     SparseEdges(Volume plane, Shape extent) {
         Shape size = plane.shape();
-        grid = FftEngine.FAST.fastShape(Shape.of(
-                axis -> axis == 2 ? 1 : Math.max(2 * extent.length(axis), size.length(axis) + extent.length(axis) + 8)));
+        grid = FftEngine.FAST.fastShape(Shape.of(axis ->
+                axis == 2 ? 1 : Math.max(2 * extent.length(axis), size.length(axis) + extent.length(axis) + 8)));
         all = Region.whole(grid);
         fourier = new Fourier(grid, FftEngine.FAST);
         observed = new Volume(grid);
@@ -152,9 +152,9 @@ final class SparseEdges {
      * weight of ‖k‖², as a share of their energy, spreads it out. */
     Volume fitKernel(Volume last, double ridge) {
         gradients(scene, work[0], work[1]);
-        
+
         gradients(completed, work[2], work[3]);
-        
+
         fourier.filter(work, 4, 2, (row, re, im) -> {
             for (int i = 0; i < re[0].length; i++) {
                 float auto = re[0][i] * re[0][i] + im[0][i] * im[0][i] + re[1][i] * re[1][i] + im[1][i] * im[1][i];
@@ -175,10 +175,8 @@ final class SparseEdges {
             gram.row(size.height - 1)[size.width - 1 + side] -= smoothing;
         }
         Volume target = KernelShapes.around(work[1], size.width / 2, size.height / 2);
-        
+
         Volume kernel = KernelFit.solve(gram, target, last);
         return kernel.sum(value -> value) > 0 ? KernelShapes.unit(kernel) : last;
     }
-
-    
 }

@@ -55,7 +55,6 @@ final class SpectralEvidence {
     /** Of the last kernel: |K|², and the whole spectrum that goes best with it. */
     private final float[] transfers;
 
-    
     private final float[] expected;
     private final double deviation;
 
@@ -86,7 +85,7 @@ final class SpectralEvidence {
         Arrays.setAll(logs, ring -> Math.log(least) + (ring + 0.5) * span / RINGS);
         Arrays.setAll(squares, ring -> Math.exp(logs[ring]));
         transfers = new float[places.length];
-        
+
         expected = new float[places.length];
     }
 
@@ -193,8 +192,14 @@ final class SpectralEvidence {
     private double[] trend(double[][] sums) {
         double[] information = Arrays.copyOfRange(sums[1], DIRECTIONS + 1, sums[1].length);
         double total = Arrays.stream(information).sum() + 1e-9;
-        centres[0] = IntStream.range(0, RINGS).mapToDouble(i -> information[i] * logs[i]).sum() / total;
-        centres[1] = IntStream.range(0, RINGS).mapToDouble(i -> information[i] * squares[i]).sum() / total;
+        centres[0] = IntStream.range(0, RINGS)
+                        .mapToDouble(i -> information[i] * logs[i])
+                        .sum()
+                / total;
+        centres[1] = IntStream.range(0, RINGS)
+                        .mapToDouble(i -> information[i] * squares[i])
+                        .sum()
+                / total;
         double[] moments = {10, 0, 10, 0, 0};
         for (int ring = 0; ring < RINGS; ring++) {
             double u = logs[ring] - centres[0];
@@ -221,6 +226,4 @@ final class SpectralEvidence {
     private static double factor(double[][] sums, int which) {
         return Math.max(0.3, Math.min(3, 1 + 0.9 * sums[0][which] / (sums[1][which] + 1)));
     }
-
-    
 }

@@ -42,11 +42,12 @@ final class StackTrial {
     private final int bin;
     private final Observation seen;
     private final double mean;
-    
 
     StackTrial(Scene view, Survey survey, Microscope microscope, Voxel voxel) {
         this.microscope = microscope;
-        double pixel = (microscope.isConfocal() ? CONFOCAL_PIXEL : WIDEFIELD_PIXEL) * microscope.wavelength() / microscope.aperture();
+        double pixel = (microscope.isConfocal() ? CONFOCAL_PIXEL : WIDEFIELD_PIXEL)
+                * microscope.wavelength()
+                / microscope.aperture();
         Shape frame = view.shape();
         int most = Math.max(1, Math.min(frame.width, frame.height) / (SIDE / 2));
         bin = (int) Math.max(1, Math.min(most, Math.round(pixel / Math.max(voxel.x, voxel.y))));
@@ -65,7 +66,7 @@ final class StackTrial {
                         share * (float) noise.gain(),
                         share * (float) (0.05 * noise.spectrum().white())));
         mean = seen.meanResidual(pixels.newZero(), value -> value);
-        }
+    }
 
     /** Returns how many coarse pixels there are to judge by, or 0 if they hold no light. */
     double pixels() {
@@ -89,7 +90,7 @@ final class StackTrial {
             lucy.advance(n);
         }
         Volume blurred = lucy.blurred(0);
-        
+
         Volume residuals = seen.residuals(blurred, 0);
         int height = seen.shape().height;
         float[] variances = new float[blurred.shape().width];

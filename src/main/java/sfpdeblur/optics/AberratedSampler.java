@@ -117,7 +117,8 @@ final class AberratedSampler {
         double brightest = -1;
         for (double z = from; z < to; z += Math.max(width / 30, (to - from) / 1000)) {
             // An open pinhole passes much the same at any z, and leaves the focus to the laser.
-            double light = onAxis(phases, rates, z, excitation == null ? 1 : emission.wavelength / excitation.wavelength);
+            double light =
+                    onAxis(phases, rates, z, excitation == null ? 1 : emission.wavelength / excitation.wavelength);
             if (light > brightest) {
                 brightest = light;
                 best = z;

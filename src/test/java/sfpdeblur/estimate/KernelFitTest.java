@@ -14,8 +14,10 @@ class KernelFitTest {
     @Test
     void solvesADiagonalProblem() {
         Volume gram = KernelShapes.of(4, 2, (x, y) -> x == 0 && y == 0 ? 2 : 0);
-        Volume kernel = KernelFit.solve(gram, KernelShapes.of(2, 1, (x, y) -> x + y), KernelShapes.of(2, 1, (x, y) -> 1));
-        assertThat(kernel.distance(KernelShapes.of(2, 1, (x, y) -> Math.max(0, x + y) / 2.0))).isLessThan(1e-4);
+        Volume kernel =
+                KernelFit.solve(gram, KernelShapes.of(2, 1, (x, y) -> x + y), KernelShapes.of(2, 1, (x, y) -> 1));
+        assertThat(kernel.distance(KernelShapes.of(2, 1, (x, y) -> Math.max(0, x + y) / 2.0)))
+                .isLessThan(1e-4);
     }
 
     @Test

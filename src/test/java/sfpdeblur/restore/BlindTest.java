@@ -42,7 +42,10 @@ class BlindTest {
 
     private static double found(Psf psf, String word) {
         Result result = blind(Shots.shoot(leaves(170, 170), psf, 1, 1).blurred());
-        String note = result.messages().stream().filter(message -> message.contains(word + "=")).findFirst().orElseThrow();
+        String note = result.messages().stream()
+                .filter(message -> message.contains(word + "="))
+                .findFirst()
+                .orElseThrow();
         return Double.parseDouble(note.replaceAll(".*" + word + "=([\\d.]*\\d).*", "$1"));
     }
 
@@ -62,7 +65,8 @@ class BlindTest {
                 (x, y, z) -> Math.abs(x - 8) > 6 ? 0 : Math.max(0, 1 - Math.abs(y - 6 - Math.pow(x - 8, 2) / 7))));
         Shots.Shot shot = Shots.shoot(leaves(190, 190), shake, 1, 1);
         double error = blind(shot.blurred()).pixels().distance(shot.sharp());
-        assertThat(20 * Math.log10(shot.blurred().distance(shot.sharp()) / error)).isGreaterThan(6);
+        assertThat(20 * Math.log10(shot.blurred().distance(shot.sharp()) / error))
+                .isGreaterThan(6);
     }
 
     @Test
@@ -83,9 +87,11 @@ class BlindTest {
         Volume scene = leaves(400, 160);
         Volume both = new Volume(new Shape(2 * 388, 148, 1));
         for (int half = 0; half < 2; half++) {
-            Volume part = Shots.shoot(scene, Psf.motion(11, 45 + 90 * half), 1, half).blurred();
+            Volume part =
+                    Shots.shoot(scene, Psf.motion(11, 45 + 90 * half), 1, half).blurred();
             both.copy(part, new Region(0, 0, 0, new Shape(388, 148, 1)), 388 * half, 0, 0);
         }
-        assertThat(blind(both).messages()).anyMatch(message -> message.contains("differs") || message.contains("unsure"));
+        assertThat(blind(both).messages())
+                .anyMatch(message -> message.contains("differs") || message.contains("unsure"));
     }
 }

@@ -86,10 +86,12 @@ class RefiningTest {
         Voxel coarse = new Voxel(200, 200, 900);
         Shape frame = new Shape(48, 48, 30);
         Psf natural = NOMINAL.psf(coarse, frame, Monitor.SILENT);
-        Psf truth = deep ? NOMINAL.psfOfSize(coarse, NOMINAL.deepened(natural.shape(), frame), Monitor.SILENT) : natural;
+        Psf truth =
+                deep ? NOMINAL.psfOfSize(coarse, NOMINAL.deepened(natural.shape(), frame), Monitor.SILENT) : natural;
         Job job = Job.of(Shots.floats(shot(truth, 30).blurred()), List.of(natural));
         Scene view = new JobScene(job, 0, 1, 0);
-        PsfSource source = MicroscopeSource.of(NOMINAL, coarse, frame, null, Monitor.SILENT).deepened();
+        PsfSource source = MicroscopeSource.of(NOMINAL, coarse, frame, null, Monitor.SILENT)
+                .deepened();
         double[] found = source.examine(view, Survey.of(view, 0, 0, PixelType.FLOAT, Monitor.SILENT), Monitor.SILENT);
         assertThat(source.given(found).at(Region.whole(frame)).shape()).isEqualTo(truth.shape());
     }

@@ -209,7 +209,10 @@ final class PhotoHeader {
         try (ImageInputStream in = new ByteArrayImageInputStream(body, start, body.length - start)) {
             Directory first = ((CompoundDirectory) new TIFFReader().read(in)).getDirectory(0);
             orientation = new TiffTags(first).number(TIFF.TAG_ORIENTATION, PhotoTags.UPRIGHT);
-            srgb = new TiffTags((Directory) first.getEntryById(TIFF.TAG_EXIF_IFD).getValue()).number(0xa001, 0) == 1;
+            srgb = new TiffTags((Directory)
+                                    first.getEntryById(TIFF.TAG_EXIF_IFD).getValue())
+                            .number(0xa001, 0)
+                    == 1;
         } catch (IOException | RuntimeException e) {
             // Damaged Exif data are common, and the pixels do not depend on them.
             srgb = false;
