@@ -2,7 +2,11 @@
 
 DATA holds the 32 shots of Levin, Weiss, Durand and Freeman (2009) as im1_kernel1_img.png to im4_kernel8_img.png, with
 gt/im1.png to gt/im4.png and gt/kernel1.png to gt/kernel8.png.
+
+shake.py LAUNCHER DATA blind [WORD] gives no kernel, and scores inside a border of 15 pixels at the best sub-pixel shift.
+With WORD, only the shots whose names hold it are run.
 """
+import subprocess
 import sys
 import tempfile
 from collections import defaultdict
@@ -12,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import tifffile
 from numpy.typing import NDArray
 from PIL import Image as Pillow
 from scipy import ndimage, optimize, signal
@@ -52,10 +57,12 @@ def best_shift(moving: Image, fixed: NDArray[Any]) -> tuple[float, Any]:
     return float(np.mean(fit.fun**2)), whole + fit.x
 
 
-def shots(data: Path) -> Iterator[Case]:
+def shots(data: Path, word: str = "") -> Iterator[Case]:
     """Yields each shot with the kernel's way up, and the truth's shift, at which the blurred truth fits it best."""
     for scene, shake in product(range(1, 5), range(1, 9)):
         name = f"im{scene}_kernel{shake}"
+        if word not in name:
+            continue
         blurred, truth = read(data / f"{name}_img.png"), read(data / f"gt/im{scene}.png").astype(float)
         kernel = read(data / f"gt/kernel{shake}.png").astype(float)
         kernel /= kernel.sum()
@@ -68,7 +75,12 @@ def psnr(border: int) -> Callable[[NDArray[Any], Case], float]:
     return lambda image, case: float(10 * np.log10(255**2 / error(image, case.truth, border)))
 
 
-# A way to score is one entry. One for an estimated kernel would take the error from best_shift(image, case.truth).
+def aligned_psnr(image: NDArray[Any], case: Case) -> float:
+    """Scores a result whose kernel was estimated, and which therefore lies anywhere near the truth."""
+    return float(10 * np.log10(255**2 / best_shift(np.clip(image, 0, 255).astype(float), case.truth)[0]))
+
+
+# A way to score is one entry.
 SCORES = {f"border of {border}": psnr(border) for border in (FARTHEST, BORDER)}
 
 
@@ -82,6 +94,28 @@ def candidates(case: Case, launcher: str, folder: Path) -> dict[str, list[NDArra
         "ours": [shifted(prepared, whole_shift(prepared, case.truth))],
         "ours unprepared": [quality.restore(case, launcher, folder, "--prepare", "none")],
     }
+
+
+def restore_blind(case: Case, launcher: str, folder: Path) -> tuple[NDArray[Any], str]:
+    """Returns the result with no PSF given, and what the program said of the blur."""
+    image, result = peers.write(folder / "case.tif", case.blurred), folder / "blind.tif"
+    run = subprocess.run([launcher, "deblur", image, "--output", result, "--overwrite"],
+                         capture_output=True, check=True, text=True)
+    said = [line for line in run.stdout.splitlines() if ": found " in line] + run.stderr.splitlines()
+    return tifffile.imread(result), " ".join(said).replace("case.tif: ", "")
+
+
+def blind(launcher: str, data: Path, word: str = "") -> None:
+    scores = []
+    with tempfile.TemporaryDirectory() as folder:
+        for case in shots(data, word):
+            image, said = restore_blind(case, launcher, Path(folder))
+            scores.append(aligned_psnr(image, case))
+            print(f"blind {case.name}: input {aligned_psnr(case.blurred, case):.2f} dB, ours {scores[-1]:.2f}. {said}",
+                  flush=True)
+    if not scores:
+        sys.exit(f"No shot's name holds {word}: give a part of one, such as im1 or kernel4.")
+    print(f"blind shake, {len(scores)} shots: mean {np.mean(scores):.2f} dB, least {min(scores):.2f}")
 
 
 def main(launcher: str, data: Path) -> None:
@@ -101,6 +135,9 @@ def main(launcher: str, data: Path) -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 3:
+    if len(sys.argv) == 3:
+        main(sys.argv[1], Path(sys.argv[2]))
+    elif len(sys.argv) in (4, 5) and sys.argv[3] == "blind":
+        blind(sys.argv[1], Path(sys.argv[2]), *sys.argv[4:])
+    else:
         sys.exit(__doc__)
-    main(sys.argv[1], Path(sys.argv[2]))
