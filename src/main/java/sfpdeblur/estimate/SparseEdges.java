@@ -25,7 +25,6 @@ final class SparseEdges {
 
     private final Fourier fourier;
     private final Shape grid;
-    private final Region all;
 
     /** The observation in the first corner of the grid. It is NaN elsewhere. */
     private final Volume observed;
@@ -43,7 +42,6 @@ final class SparseEdges {
         Shape size = plane.shape();
         grid = FftEngine.FAST.fastShape(Shape.of(axis ->
                 axis == 2 ? 1 : Math.max(2 * extent.length(axis), size.length(axis) + extent.length(axis) + 8)));
-        all = Region.whole(grid);
         fourier = new Fourier(grid, FftEngine.FAST);
         observed = new Volume(grid);
         observed.fill(Double.NaN);

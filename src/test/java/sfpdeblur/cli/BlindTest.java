@@ -67,14 +67,16 @@ class BlindTest {
         ImagePlus across = Pictures.open(folder.resolve("psfs/a.tif-psf.tif"));
         assertThat(across.getWidth()).isBetween(7, 15);
         assertThat(pixels("psfs/b.tif-psf.tif")).isNotEqualTo(pixels("psfs/a.tif-psf.tif"));
-        byte[] bytes = (byte[]) Pictures.open(folder.resolve("blurred.tif")).getProcessor().getPixels();
+        byte[] bytes = (byte[])
+                Pictures.open(folder.resolve("blurred.tif")).getProcessor().getPixels();
         Psf found = Deblur.blind(15)
                 .settings(Settings.defaults().method("wiener"))
                 .run(ArrayImgs.unsignedBytes(bytes, SIDE, SIDE))
                 .psfs()
                 .get(0);
         assertThat(found.weights().row(found.shape().height / 2))
-                .containsExactly(across.getProcessor().getRow(0, across.getHeight() / 2, (float[]) null, across.getWidth()));
+                .containsExactly(
+                        across.getProcessor().getRow(0, across.getHeight() / 2, (float[]) null, across.getWidth()));
     }
 
     @Test

@@ -135,7 +135,9 @@ class BlindRunTest {
         used(job(photo).region(new Region(190, 70, 0, new Shape(8, 8, 1))));
         Region grown = new Region(72, 10, 0, new Shape(128, 128, 1));
         assertThat(shown.get(1).distance(photo.read(0, 0, grown))).isZero();
-        assertThat(heard).filteredOn(line -> line.contains("sought in 72,10,128,128")).hasSize(1);
+        assertThat(heard)
+                .filteredOn(line -> line.contains("sought in 72,10,128,128"))
+                .hasSize(1);
     }
 
     @Test

@@ -50,7 +50,8 @@ public final class PsfList {
                 images.add(source);
                 recipes.add(PsfImage.recipe(source, prepare, monitor));
             } else if (!options.choices("psf").contains(model.name())) {
-                throw new BadInputException("psf=" + model.name() + " finds the blur of an image that is restored: give "
+                throw new BadInputException("psf=" + model.name()
+                        + " finds the blur of an image that is restored: give "
                         + options.name() + " an image of the PSF, or one of " + String.join(", ", PsfModels.names())
                         + ".");
             } else {

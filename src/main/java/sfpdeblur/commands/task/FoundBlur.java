@@ -17,8 +17,8 @@ import sfpdeblur.support.Monitor;
 @Internal
 public final class FoundBlur {
     /** The options that change what the search is shown, or what it may find. */
-    private static final List<String> HEEDED = Arrays.asList(
-            "psf", "size", "colour", "fuse", "mask", "saturation", "gain", "repair", "gamma", "upright");
+    private static final List<String> HEEDED =
+            Arrays.asList("psf", "size", "colour", "fuse", "mask", "saturation", "gain", "repair", "gamma", "upright");
 
     private List<Object> foundFor = Collections.emptyList();
     private List<Psf> found = Collections.emptyList();

@@ -60,7 +60,8 @@ public final class Preview {
         MemoryImage restored = task.restorer().preview(job, channel, frame, part, monitor);
         int made = restored.info().channels > 1 ? channel : 0;
         return new Preview(
-                picture(input, channel, frame, part, shown), picture(restored, made, 0, Region.whole(size), shown),
+                picture(input, channel, frame, part, shown),
+                picture(restored, made, 0, Region.whole(size), shown),
                 picture(job.psf(channel, 0)),
                 blind ? blur.doubt() : "");
     }

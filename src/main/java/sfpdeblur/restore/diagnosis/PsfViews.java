@@ -33,13 +33,19 @@ final class PsfViews {
             Psf used = psf.at(job.region);
             Psf nominal = psf.nominal();
             String name = alike ? "PSF" : "PSF " + (c + 1);
-            boolean changed = psf.source().estimates() && !psf.source().isBlind() && !used.trimmed().equals(nominal);
+            boolean changed = psf.source().estimates()
+                    && !psf.source().isBlind()
+                    && !used.trimmed().equals(nominal);
             Shape both = Shape.of(axis -> Math.max(
                     used.shape().length(axis), changed ? nominal.shape().length(axis) : 1));
             if (changed) {
                 columns.add(column(job, name + " as given", nominal, both));
             }
-            columns.add(column(job, changed ? name + " as fitted" : name + (psf.source().isBlind() ? " as found" : ""), used, both));
+            columns.add(column(
+                    job,
+                    changed ? name + " as fitted" : name + (psf.source().isBlind() ? " as found" : ""),
+                    used,
+                    both));
         }
         return columns;
     }

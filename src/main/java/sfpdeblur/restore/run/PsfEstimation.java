@@ -59,10 +59,15 @@ public final class PsfEstimation {
     /** Warns a user who insists on refining of PSFs in which there is nothing to fit. */
     public static void warnOfFixed(Job job, Monitor monitor) {
         int all = job.info().channels * job.views.size();
-        int fixed = all - count(job, (channel, view) -> isRefined(job.channelPsf(channel, view).source()));
+        int fixed = all
+                - count(
+                        job,
+                        (channel, view) ->
+                                isRefined(job.channelPsf(channel, view).source()));
         if (fixed > 0) {
             monitor.warn("refine=always leaves " + (fixed == all ? "the PSF" : fixed + " of the " + all + " PSFs")
-                    + (job.isBlind() ? " unrefined" : " as given") + ": only a microscope's model has aberrations to fit"
+                    + (job.isBlind() ? " unrefined" : " as given")
+                    + ": only a microscope's model has aberrations to fit"
                     + (job.changesWithDepth() ? ", and only without through." : "."));
         }
     }

@@ -54,9 +54,7 @@ final class Subject extends ForwardingScene {
     static Region area(Job job) {
         Shape image = job.info().shape;
         Region region = job.region;
-        Shape size = Shape.of(axis -> Math.min(
-                image.length(axis),
-                Math.max(region.shape.length(axis), LEAST_SIDE)));
+        Shape size = Shape.of(axis -> Math.min(image.length(axis), Math.max(region.shape.length(axis), LEAST_SIDE)));
         return Region.at(
                 axis -> {
                     int centred = region.start(axis) - (size.length(axis) - region.shape.length(axis)) / 2;
