@@ -9,6 +9,7 @@ import sfpdeblur.linear.Volume;
 import sfpdeblur.observe.NoiseEstimator;
 import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.SmoothedNoise;
 import sfpdeblur.observe.SpectrumModel;
 import sfpdeblur.prior.Cosines;
 import sfpdeblur.prior.Light;
@@ -59,9 +60,12 @@ public final class Estimate {
             }
             return mixed;
         };
-        return NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor)
+        SpectrumModel usual = NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor)
                 .noise(scene.psf(1, 0))
                 .spectrum();
+        SpectrumModel smoothed =
+                SmoothedNoise.find(scene, scene.psf(1, 0), Double.POSITIVE_INFINITY, reader, usual, monitor);
+        return smoothed == null ? usual : smoothed;
     }
 
     /** Returns the noise of a view of a channel, counted through the views of each channel in turn. */

@@ -69,12 +69,20 @@ public final class NoiseEstimator {
         contrasts += measured * (crop.dot(crop) / crop.size() - (1 - 1e-4) * mean * mean);
     }
 
-    public NoiseModel noise(Psf psf) {
-        double level = levels / crops;
-        double least = contrasts > 0 ? PRECISION * PRECISION * contrasts / crops : 1e-12;
+    private double least() {
+        return contrasts > 0 ? PRECISION * PRECISION * contrasts / crops : 1e-12;
+    }
+
+    Whittle whittle(Psf psf) {
         PowerSpectrum mean = new PowerSpectrum(analyser.shape);
         Arrays.setAll(mean.values, i -> periodogram.values[i] / Math.max(crops, 1e-3));
-        Whittle whittle = new Whittle(mean, analyser.transfer(psf), analyser.slope(psf), least);
+        return new Whittle(mean, analyser.transfer(psf), analyser.slope(psf), least());
+    }
+
+    public NoiseModel noise(Psf psf) {
+        double level = levels / crops;
+        double least = least();
+        Whittle whittle = whittle(psf);
         boolean overexposed = highlights.areOverexposed();
         if (psf.shape().size() == 1) {
             // Where the blur hides nothing, nothing tells noise from detail.

@@ -116,6 +116,19 @@ public final class NoiseModel implements Cloneable {
         return given;
     }
 
+    /** Returns this noise with the spectrum that {@link SmoothedNoise} found. A gain grows with it, unless it is kept. */
+    NoiseModel smoothed(SpectrumModel found, boolean keepsGain) {
+        NoiseModel smoothed = copy();
+        smoothed.spectrum = found;
+        smoothed.gain = keepsGain ? gain : gain * found.white() / spectrum.white();
+        return smoothed;
+    }
+
+    /** Returns this noise in a photograph: it may grow with the light, but there is no offset and no dark background. */
+    NoiseModel reflected() {
+        return new NoiseModel(spectrum, leastVariance, level, overexposed).withGain(gain);
+    }
+
     public NoiseModel withOffset(double dark) {
         NoiseModel given = copy();
         given.offset = dark;

@@ -99,6 +99,15 @@ public final class Survey {
         return new Survey(mean, roughness, saturation, floor, rest.withOffset(offset), content);
     }
 
+    Survey with(NoiseModel other) {
+        return new Survey(mean, roughness, saturation, floor, other, content);
+    }
+
+    /** Returns this survey as that of a photograph, whose black is 0 even if its noise grows with the light. */
+    public Survey reflected() {
+        return with(model.reflected());
+    }
+
     public Survey with(Content found) {
         return new Survey(mean, roughness, saturation, floor, model, found);
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -50,7 +52,7 @@ public final class Whittle {
     private final double floor;
 
     private final double weight;
-    private final int depth;
+    private final Shape grid;
 
     private static final class Entry {
         double[] terms = {};
@@ -59,12 +61,26 @@ public final class Whittle {
         double slope;
         double pattern;
         double power;
+        int cyclesX;
+        int cyclesY;
+
+        /** Returns this entry behind a filter that passes a share of the power. */
+        Entry passing(double share) {
+            Entry seen = new Entry();
+            seen.terms = terms;
+            seen.roughness = roughness;
+            seen.transfer = share * transfer;
+            seen.slope = share * slope;
+            seen.pattern = share;
+            seen.power = power;
+            return seen;
+        }
     }
 
     /** Takes a periodogram, |H|² and |∇H|² on one grid. */
     Whittle(PowerSpectrum periodogram, PowerSpectrum transfer, PowerSpectrum slope, double floor) {
         this.floor = floor;
-        depth = transfer.shape.depth;
+        grid = transfer.shape;
         SpectrumModel.Frequencies frequencies = new SpectrumModel.Frequencies(transfer.shape);
         PowerSpectrum typical = new PowerSpectrum(transfer.shape);
         Arrays.setAll(typical.values, i -> 1 / (frequencies.roughness(i) + SpectrumModel.KNEE));
@@ -86,10 +102,48 @@ public final class Whittle {
                 int deep = frequencies.cycles(i, 2);
                 entry.pattern = transfer.shape.depth * (deep == 0 ? 2.0 / 3 : deep == 1 ? 1.0 / 6 : 0);
                 entry.power = periodogram.values[i];
-                entries.add(entry);
+                entry.cyclesX = frequencies.cycles(i, 0);
+entry.cyclesY = frequencies.cycles(i, 1);
+entries.add(entry);
             }
         }
         weight = Math.min(1, OBSERVATIONS / entries.size());
+    }
+
+    private Whittle(Whittle whole, Stream<Entry> others) {
+        floor = whole.floor;
+        grid = whole.grid;
+        others.forEachOrdered(entries::add);
+        weight = Math.min(1, OBSERVATIONS / entries.size());
+    }
+
+    /** Returns the fit to a third of the entries, for a search that fits many times. */
+    Whittle thinned() {
+        return new Whittle(this, IntStream.range(0, entries.size() / 3).mapToObj(i -> entries.get(3 * i)));
+    }
+
+    /** Returns the fit of a plane that was smoothed. The pattern's parameter is then the noise that went in. */
+    Whittle through(Falloff falloff) {
+        double[][] shares = new double[2][];
+        Arrays.setAll(shares, axis -> IntStream.rangeClosed(0, grid.length(axis) / 2)
+                .mapToDouble(cycles -> falloff.along((double) cycles / grid.length(axis)))
+                .toArray());
+        return new Whittle(
+                this, entries.stream().map(entry -> entry.passing(shares[0][entry.cyclesX] * shares[1][entry.cyclesY])));
+    }
+
+    /** Returns the mean share of that noise which is left where the scene is about as strong, and so most at stake. */
+    double patternAtCrossing(SpectrumModel model) {
+        double sum = 0;
+        double total = Double.MIN_NORMAL;
+        for (Entry entry : entries) {
+            double signal = entry.transfer * model.scene(entry.terms);
+            double noise = model.pattern() * entry.pattern + model.white();
+            double stake = entry.pattern * signal * noise / Math.pow(signal + noise, 2) / entry.roughness;
+            sum += stake * entry.pattern;
+            total += stake;
+        }
+        return sum / total;
     }
 
     /**
@@ -166,17 +220,19 @@ public final class Whittle {
         if (entries.size() < FEWEST_ENTRIES) {
             return best;
         }
-        if (depth >= FEWEST_PLANES) {
-            best = extended(best, SpectrumModel.PATTERN, Math.log(best.white() / depth), PATTERN_GAIN);
+        if (grid.depth >= FEWEST_PLANES) {
+            best = extended(best, SpectrumModel.PATTERN, Math.log(best.white() / grid.depth), PATTERN_GAIN);
         }
-        best = extended(
-                best,
-                SpectrumModel.MISMATCH,
-                USUAL[SpectrumModel.MISMATCH],
-                depth > 1 ? STACK_MISMATCH_GAIN : MISMATCH_GAIN);
+        best = withMismatch(best);
         return mayCorrelate
                 ? extended(best, SpectrumModel.CORRELATED, Math.log(4 * best.white()), CORRELATION_GAIN)
                 : best;
+    }
+
+    /** Returns the model with a PSF that is a little off, if that gains enough. */
+    SpectrumModel withMismatch(SpectrumModel model) {
+        double gain = grid.depth > 1 ? STACK_MISMATCH_GAIN : MISMATCH_GAIN;
+        return extended(model, SpectrumModel.MISMATCH, USUAL[SpectrumModel.MISMATCH], gain);
     }
 
     /** Returns the model with one more part, fitted from a first guess, if that gains enough. */
@@ -208,7 +264,7 @@ public final class Whittle {
         return usual.with(0, Math.log(level)).with(SpectrumModel.WHITE, Math.log(white));
     }
 
-    private SpectrumModel refine(SpectrumModel start) {
+    SpectrumModel refine(SpectrumModel start) {
         SpectrumModel model = start;
         double cost = cost(model);
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -239,7 +295,7 @@ public final class Whittle {
         return count * Math.log(expected) + sum / expected;
     }
 
-    private double cost(SpectrumModel model) {
+    double cost(SpectrumModel model) {
         double white = model.white();
         double mismatch = model.mismatch();
         double pattern = model.pattern();

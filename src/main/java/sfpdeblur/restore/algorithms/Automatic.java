@@ -24,6 +24,7 @@ import sfpdeblur.methods.Stop;
 import sfpdeblur.observe.Crops;
 import sfpdeblur.observe.NoiseModel;
 import sfpdeblur.observe.Scene;
+import sfpdeblur.observe.SmoothedNoise;
 import sfpdeblur.observe.SpectrumModel;
 import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Job;
@@ -102,7 +103,16 @@ public final class Automatic implements Algorithm {
 
     @Override
     public Survey resurvey(Scene view, Survey survey, Monitor monitor) {
-        return FaintScene.survey(view, survey, settings.gain(), monitor);
+        Survey faint = FaintScene.survey(view, survey, settings.gain(), monitor);
+        if (Double.isFinite(faint.content.brightHeight) || Double.isFinite(faint.content.mostNoise)) {
+            return faint;
+        }
+        Survey smoothed = SmoothedNoise.survey(view, faint, !Double.isNaN(settings.gain()), monitor);
+        if (!smoothed.equals(faint) && Double.isNaN(settings.noise())) {
+            monitor.note("the noise was smoothed, as by demosaicing or enlarging, so it is read at middle frequencies."
+                    + " Give noise to set it.");
+        }
+        return smoothed;
     }
 
     /** More smoothing leaves more residual. With no noise given, no residual is small beside it, and none is judged. */
