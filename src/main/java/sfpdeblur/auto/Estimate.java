@@ -60,12 +60,10 @@ public final class Estimate {
             }
             return mixed;
         };
-        SpectrumModel usual = NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor)
-                .noise(scene.psf(1, 0))
-                .spectrum();
+        NoiseModel usual = NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor).noise(scene.psf(1, 0));
         SpectrumModel smoothed =
                 SmoothedNoise.find(scene, scene.psf(1, 0), Double.POSITIVE_INFINITY, reader, usual, monitor);
-        return smoothed == null ? usual : smoothed;
+        return smoothed == null ? usual.spectrum() : smoothed;
     }
 
     /** Returns the noise of a view of a channel, counted through the views of each channel in turn. */
@@ -99,7 +97,7 @@ public final class Estimate {
         if (crop.depth > 1) {
             return Regime.Kind.STACK;
         }
-        return scenes.length == 1 && (noises[0].gain() > 0 || light().isEmitted())
+        return scenes.length == 1 && (noises[0].isCounted() || light().isEmitted())
                 ? Regime.Kind.COUNTS
                 : Regime.Kind.PHOTOGRAPH;
     }

@@ -27,6 +27,7 @@ import sfpdeblur.image.PixelType;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.linear.Parallel;
 import sfpdeblur.restore.Boundary;
+import sfpdeblur.restore.Settings;
 import sfpdeblur.restore.Simulation;
 import sfpdeblur.support.Labels;
 import sfpdeblur.support.Monitor;
@@ -76,6 +77,13 @@ public final class BlurCommand extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
+            description = "The curve to undo before blurring and put back after: srgb, or an exponent such as 2.2. Auto is 1.")
+    @Usage("CURVE")
+    String gamma = Option.AUTO;
+
+    @Parameter(
+            required = false,
+            persist = false,
             choices = {"auto", "float"},
             description = "The result's pixel type. Auto is the input's.")
     @Usage
@@ -108,14 +116,14 @@ public final class BlurCommand extends BlurOptions {
         try (Picture sharp = Calibrated.open(source, Calibrated.parse(voxel), monitor)) {
             ImageInfo info = sharp.info();
             List<PsfSource> psfs = list.forChannels(info, monitor);
-            Boundary beyond = Labels.parse(Boundary.class, "boundary", boundary);
+            Settings how = Settings.defaults().boundary(Labels.parse(Boundary.class, "boundary", boundary)).gamma(gamma.equalsIgnoreCase(Option.AUTO) ? "1" : gamma);
             host().status(info.name);
             destination.deliver(
                     Destination.stem(info.name) + "-blurred",
                     type.equals(Option.AUTO) ? info : info.withType(PixelType.FLOAT),
                     sharp.metadata().withSettings(record()).withInputs(list.files()),
                     sink -> Parallel.withThreads(threads.equals(Option.AUTO) ? 0 : Integer.parseInt(threads), () -> {
-                        Simulation.blur(sharp, psfs, beyond, noise, seed, sink, monitor);
+                        Simulation.blur(sharp, psfs, how, noise, seed, sink, monitor);
                         return sink;
                     }));
         }

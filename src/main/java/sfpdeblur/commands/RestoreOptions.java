@@ -83,6 +83,14 @@ public abstract class RestoreOptions extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
+            description =
+                    "The curve to undo before restoring and put back after: srgb, or an exponent such as 2.2. Auto is srgb for a camera's file that says so, with method auto only, and else 1.")
+    @Usage("CURVE")
+    String gamma = AUTO;
+
+    @Parameter(
+            required = false,
+            persist = false,
             choices = {"auto", "dark", "bright"},
             description =
                     "Bright is for dark objects in transmitted light, whose image is restored inverted. Auto looks for that with method auto only.")
@@ -221,6 +229,7 @@ public abstract class RestoreOptions extends BlurOptions {
                 .relax(Labels.parse(Relax.class, "relax", relax))
                 .prior(prior)
                 .tuning(tuning)
+.gamma(gamma)
                 .background(Labels.parse(Background.class, "background", background))
                 .repair(Labels.parse(Repair.class, "repair", repair))
                 .refine(Labels.parse(Refine.class, "refine", refine))

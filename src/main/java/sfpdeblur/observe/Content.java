@@ -26,6 +26,11 @@ public final class Content {
         this.negligible = negligible;
     }
 
+    /** Tells whether objects stand out from a dark background, or far above the rest. */
+    public boolean hasSpots() {
+        return Double.isFinite(brightHeight) || Double.isFinite(mostNoise);
+    }
+
     void write(DoubleConsumer out) {
         DoubleStream.of(brightHeight, mostNoise, negligible).forEach(out);
     }

@@ -54,6 +54,11 @@ public final class NoiseModel implements Cloneable {
         return gain;
     }
 
+    /** Tells whether it is that of counted photons. A photograph's may grow with the light too, but it has no levels. */
+    public boolean isCounted() {
+        return gain > 0 && typical != 0;
+    }
+
     /** Returns the camera's dark level if photons are counted, and otherwise 0. An estimate errs on the low side. */
     public double offset() {
         return offset;

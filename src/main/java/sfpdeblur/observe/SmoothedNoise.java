@@ -17,15 +17,18 @@ import sfpdeblur.support.Monitor;
 @Internal
 public final class SmoothedNoise {
     /** The noise must prove this many times the variance that the highest frequencies show. */
-    private static final double EVIDENT = Double.parseDouble(System.getProperty("ev", "2"));
+    private static final double EVIDENT = 2;
 
-    /** By how much the fall-off must lower {@link Whittle#cost}. */
-    private static final double GAIN = Double.parseDouble(System.getProperty("ga", "15"));
+    /** By how much the fall-off must lower {@link Whittle#cost}, unless the noise is known to be correlated. */
+    private static final double GAIN = 15;
 
     /** The quietest blocks may be the darkest, so the noise elsewhere may have this many times their power. */
-    private static final double LEEWAY = Double.parseDouble(System.getProperty("le", "1.5"));
+    private static final double LEEWAY = 1.5;
 
-    /** From bilinear enlargement by 4 to a mere rounding of the corners. */
+    /** A narrow fall-off with much noise mimics the scene, so the blocks count as showing this share at least. */
+private static final double LEAST_PASSED = 0.25;
+
+/** From bilinear enlargement by 4 to a mere rounding of the corners. */
     private static final double LEAST_CUTOFF = 0.11;
 
     private static final double MOST_CUTOFF = 0.6;
@@ -33,12 +36,13 @@ public final class SmoothedNoise {
 
     private final Whittle whittle;
     private final double quiet;
-    private Falloff falloff = new Falloff(0.27, 3);
+    private Falloff falloff;
     private SpectrumModel model;
     private double cost = Double.POSITIVE_INFINITY;
 
-    private SmoothedNoise(Whittle whittle, SpectrumModel plain, double quiet) {
-        this.whittle = whittle;
+    private SmoothedNoise(Whittle whittle, SpectrumModel plain, double quiet, Falloff start) {
+falloff = start;
+this.whittle = whittle;
         this.quiet = quiet;
         model = plain.with(SpectrumModel.PATTERN, Math.log(quiet));
     }
@@ -50,40 +54,44 @@ public final class SmoothedNoise {
                 view.psf(0, 0),
                 survey.saturation,
                 region -> view.read(0, 0, region),
-                survey.model.spectrum(),
-                monitor);
+                survey.model,
+monitor);
         return found == null ? survey : survey.with(survey.model.smoothed(found, keepsGain));
     }
 
     /**
      * Returns the spectrum of an image that has a scene's shape, or null if its noise was not smoothed.
      *
-     * @param usual what {@link NoiseEstimator} found
+     * @param noise what {@link NoiseEstimator} found
      */
     public static @Nullable SpectrumModel find(
             Scene scene,
             Psf psf,
             double saturation,
             Function<Region, Volume> reader,
-            SpectrumModel usual,
-            Monitor monitor) {
-        if (scene.shape().depth > 1 || psf.shape().size() == 1) {
+            NoiseModel noise, Monitor monitor) {
+SpectrumModel usual = noise.spectrum();
+// Where white noise explains the spectrum there is nothing to look for. An overexposed image was not asked.
+if (scene.shape().depth > 1 || psf.shape().size() == 1 || !(usual.hasExcess() || noise.isOverexposed())) {
             return null;
         }
         double quiet = QuietBlocks.power(scene.shape(), saturation, reader);
-        System.out.printf("DBG q %.2f w %.2f c %.2f mm %.3f", quiet, usual.white(), usual.correlated(1), usual.mismatch());
         if (quiet < EVIDENT * usual.white()) {
             return null;
         }
         Whittle whittle =
                 NoiseEstimator.of(scene, saturation, reader, monitor).whittle(psf).thinned();
         SpectrumModel plain = whittle.plain();
-        SmoothedNoise search = new SmoothedNoise(whittle, plain, quiet);
-        search.run(monitor);
+        // From one start alone, the search may settle with the noise taken for scene.
+SmoothedNoise gradual = new SmoothedNoise(whittle, plain, quiet, new Falloff(0.27, 3));
+SmoothedNoise abrupt = new SmoothedNoise(whittle, whittle.usualScene(plain), quiet, new Falloff(0.25, 7));
+gradual.run(monitor);
+abrupt.run(monitor);
+SmoothedNoise search = abrupt.cost < gradual.cost ? abrupt : gradual;
         SpectrumModel found = search.whitened();
         double gain = whittle.cost(whittle.withMismatch(plain)) - search.cost;
-        System.out.printf(" | gain %.0f cut %.2f p %.1f pl %.2f fl %.2f mm %.3f => %.2f", gain, search.falloff.cutoff, search.falloff.steepness, search.model.pattern(), search.model.white(), found.mismatch(), found.white());
-        return gain > GAIN && found.white() > EVIDENT * usual.white() ? found : null;
+        boolean correlated = usual.correlated(0) > 0;
+return gain > (correlated ? 0 : GAIN) && found.white() > EVIDENT * usual.white() ? found : null;
     }
 
     /** Searches the fall-off's two numbers in turn, in steps that shrink. */
@@ -129,10 +137,9 @@ public final class SmoothedNoise {
     }
 
     private SpectrumModel whitened() {
-        double most = Math.max(0, LEEWAY * quiet - model.white()) / QuietBlocks.passed(falloff);
+        double most = Math.max(0, LEEWAY * quiet - model.white()) / Math.max(LEAST_PASSED, QuietBlocks.passed(falloff));
         double plateau = Math.min(model.pattern(), most);
         double share = whittle.through(falloff).patternAtCrossing(model);
-        System.out.printf(" sh %.2f", share);
         return model.with(SpectrumModel.WHITE, Math.log(model.white() + share * plateau))
                 .with(SpectrumModel.PATTERN, SpectrumModel.ABSENT);
     }

@@ -248,7 +248,12 @@ entries.add(entry);
                 .with(SpectrumModel.PATTERN, SpectrumModel.ABSENT);
     }
 
-    /** Takes the noise from where the blur leaves least, and the scene's level from where it leaves most. */
+    /** Returns a model with its levels, and a scene of the usual shape. */
+SpectrumModel usualScene(SpectrumModel model) {
+return usual().with(0, start().parameters[0]).with(SpectrumModel.WHITE, model.parameters[SpectrumModel.WHITE]);
+}
+
+/** Takes the noise from where the blur leaves least, and the scene's level from where it leaves most. */
     private SpectrumModel start() {
         SpectrumModel usual = usual();
         List<Entry> sorted = new ArrayList<>(entries);

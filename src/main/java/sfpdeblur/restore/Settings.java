@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.fft.FftEngine;
+import sfpdeblur.image.ImageInfo;
 import sfpdeblur.methods.Relax;
 import sfpdeblur.observe.defects.Defect;
 import sfpdeblur.observe.defects.Defects;
@@ -22,7 +23,12 @@ import sfpdeblur.support.Labels;
  * settings. What is not set is chosen automatically.
  */
 public final class Settings implements Cloneable {
+    /** Stands for sRGB's curve among the exponents. */
+    @Internal
+    public static final double SRGB = 0;
+
     private static final String AUTO = "auto";
+    private static final String GAMMAS = "auto, srgb or a number from 0.2 to 5";
 
     // NaN, and 0 for a count, stand for "automatic".
     private String method = AUTO;
@@ -31,6 +37,7 @@ public final class Settings implements Cloneable {
     private double offset = Double.NaN;
     private double saturation = Double.NaN;
     private double gain = Double.NaN;
+    private double gamma = Double.NaN;
     private double low = Double.NaN;
     private double high = Double.NaN;
     private Boundary boundary = Boundary.OPEN;
@@ -122,6 +129,33 @@ public final class Settings implements Cloneable {
     @Internal
     public double gain() {
         return gain;
+    }
+
+    /**
+     * Sets the curve to undo before restoring and to put back after: {@code auto}, {@code srgb} or a number. The noise, the
+     * gain and the offset are then those of the linear light, on a scale that leaves black and white where they are.
+     */
+    public Settings gamma(String curve) {
+        String label = curve.trim().toLowerCase(Locale.ROOT);
+        if (label.equals(AUTO) || label.equals("srgb")) {
+            return with(changed -> changed.gamma = label.equals(AUTO) ? Double.NaN : SRGB);
+        }
+        if (!label.matches("\\d+\\.?\\d*|\\.\\d+")) {
+            throw new BadInputException("gamma must be " + GAMMAS + ", not '" + curve + "'.");
+        }
+        return gamma(Double.parseDouble(label));
+    }
+
+    /** Takes the light to be this power of the image's values. With 1 they are restored as they are. */
+    public Settings gamma(double exponent) {
+        require(exponent >= 0.2 && exponent <= 5, "gamma", exponent, GAMMAS);
+        return with(changed -> changed.gamma = exponent);
+    }
+
+    /** Returns the exponent for an image, or {@link #SRGB}. */
+    @Internal
+    public double gammaOf(ImageInfo image) {
+        return !Double.isNaN(gamma) ? gamma : image.srgb && method.equals(AUTO) ? SRGB : 1;
     }
 
     public Settings background(Background field) {
@@ -313,6 +347,9 @@ public final class Settings implements Cloneable {
         }
         if (!Double.isNaN(gain)) {
             options.put("gain", Double.toString(gain));
+        }
+        if (!Double.isNaN(gamma)) {
+            options.put("gamma", gamma == SRGB ? "srgb" : Double.toString(gamma));
         }
         if (background != Background.AUTO) {
             options.put("background", Labels.of(background));

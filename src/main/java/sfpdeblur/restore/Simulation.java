@@ -17,6 +17,7 @@ import sfpdeblur.linear.Volume;
 import sfpdeblur.observe.Gaps;
 import sfpdeblur.observe.Scene;
 import sfpdeblur.restore.algorithms.Blurs;
+import sfpdeblur.restore.run.Curve;
 import sfpdeblur.restore.run.JobScene;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
@@ -39,9 +40,13 @@ public final class Simulation {
             List<PsfSource> psfs,
             Boundary boundary,
             double noise,
-            long seed,
-            ImageSink sink,
-            Monitor monitor) {
+            long seed, ImageSink sink, Monitor monitor) {
+        blur(sharp, psfs, Settings.defaults().boundary(boundary).gamma(1), noise, seed, sink, monitor);
+    }
+
+    /** Takes the boundary and the gamma from settings. The light is blurred, and the noise is added to the values. */
+    public static void blur(ImageSource sharp, List<PsfSource> psfs, Settings settings, double noise, long seed, ImageSink sink, Monitor monitor) {
+        Boundary boundary = settings.boundary();
         if (!(noise >= 0 && noise <= Float.MAX_VALUE)) {
             throw new BadInputException("noise must be 0 or more, not " + Labels.of(noise) + ".");
         }
@@ -54,17 +59,19 @@ public final class Simulation {
         Blurs blurs = new Blurs(FftEngine.FAST);
         Tiling tiling = new Tiling(info.shape, info.shape, reach, false, window -> blurs.bytes(window, all, 2, 3));
         Grid cells = new Grid(Region.whole(info.shape), sink.adoptTiles(tiling.choose(0)));
-        int volumes = info.channels * info.frames;
+        Curve curve = Curve.of(job, settings);
+int volumes = info.channels * info.frames;
         SplittableRandom seeds = new SplittableRandom(seed);
         for (int i = 0; i < volumes; i++) {
-            Scene scene = new JobScene(job, i % info.channels, 1, i / info.channels);
+            Scene scene = curve.undone(new JobScene(job, i % info.channels, 1, i / info.channels));
             long stream = seeds.nextLong();
             for (int c = 0; c < cells.size(); c++) {
                 monitor.checkCancelled();
                 Region cell = cells.cell(c);
                 Volume blurred = blurred(
                         scene, cell, boundary, blurs.of(scene.crop(cell), false).get(0));
-                addNoise(blurred, cell, info.shape, noise, stream);
+                curve.apply(blurred);
+addNoise(blurred, cell, info.shape, noise, stream);
                 sink.write(i % info.channels, i / info.channels, cell, blurred);
                 monitor.part(i, volumes).progress((c + 1.0) / cells.size());
             }

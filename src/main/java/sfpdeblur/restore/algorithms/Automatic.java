@@ -104,7 +104,7 @@ public final class Automatic implements Algorithm {
     @Override
     public Survey resurvey(Scene view, Survey survey, Monitor monitor) {
         Survey faint = FaintScene.survey(view, survey, settings.gain(), monitor);
-        if (Double.isFinite(faint.content.brightHeight) || Double.isFinite(faint.content.mostNoise)) {
+        if (faint.content.hasSpots()) {
             return faint;
         }
         Survey smoothed = SmoothedNoise.survey(view, faint, !Double.isNaN(settings.gain()), monitor);

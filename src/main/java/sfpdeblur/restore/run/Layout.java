@@ -2,6 +2,7 @@ package sfpdeblur.restore.run;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.PixelType;
 import sfpdeblur.linear.Parallel;
@@ -45,6 +46,8 @@ public final class Layout {
 
     private final int planes;
     private final double high;
+
+    private @Nullable Curve curve;
 
     public Layout(Job job, Settings settings, Algorithm algorithm) {
         this.job = job;
@@ -142,9 +145,17 @@ public final class Layout {
                 : Region.whole(size);
     }
 
-    /** Returns a problem's channels over the whole image, as they came. */
+    /** Returns the image's curve, which may take a look at the pixels. */
+    Curve curve() {
+        if (curve == null) {
+            curve = Curve.of(job, settings);
+        }
+        return curve;
+    }
+
+    /** Returns a problem's channels over the whole image, as they came but in linear light. */
     Scene scene(int problem) {
-        return new JobScene(job, firstChannel(problem), channels, frame(problem), settings.saturation());
+        return curve().undone(new JobScene(job, firstChannel(problem), channels, frame(problem), settings.saturation()));
     }
 
     /** Returns a problem within a window. It is periodic only if the window is all that repeats. */
@@ -155,15 +166,17 @@ public final class Layout {
                 negative |= view.floor < 0;
             }
         }
-        double low = !Double.isNaN(settings.low()) ? settings.low() : negative ? Double.NEGATIVE_INFINITY : 0;
+        double low = !Double.isNaN(settings.low()) ? curve().light(settings.low()) : negative ? Double.NEGATIVE_INFINITY : 0;
+double top = curve().light(high);
         boolean periodic = settings.boundary() == Boundary.PERIODIC && tiling.isWhole(window);
         Scene scene = plan.scene().crop(window);
         if (plan.negative == null) {
-            return new Problem(scene, plan.surveys, low, high, periodic, result.type != PixelType.FLOAT);
+            boolean rounded = result.type != PixelType.FLOAT && curve().isStraight();
+return new Problem(scene, plan.surveys, low, top, periodic, rounded);
         }
         // In a negative the ends of C change places, and a given offset is the low end as it is of any image.
         double darkest = Double.isNaN(settings.low()) && !Double.isNaN(settings.offset()) ? settings.offset() : low;
         double white = plan.negative.white;
-        return new Problem(scene, plan.surveys, Math.max(0, white - high), white - darkest, periodic, false);
+        return new Problem(scene, plan.surveys, Math.max(0, white - top), white - darkest, periodic, false);
     }
 }

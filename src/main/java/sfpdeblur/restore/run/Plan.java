@@ -1,5 +1,7 @@
 package sfpdeblur.restore.run;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.image.PixelType;
@@ -43,6 +45,7 @@ final class Plan {
     final Entries entries;
 
     private final Repairs repairs;
+private final Curve curve;
 
     /** Reads a plan back. */
     Plan(Layout layout, int problem, Entries entries) {
@@ -51,6 +54,7 @@ final class Plan {
 
     private Plan(Layout layout, Entries entries, Repairs repairs) {
         this.repairs = repairs;
+curve = layout.curve();
         this.entries = entries;
         cameras = surveys(layout, entries, SURVEY);
         negative = entries.has(WHITE) ? new Negative(repairs, entries.number(WHITE)) : null;
@@ -81,11 +85,9 @@ final class Plan {
             if (!Double.isNaN(layout.settings.gain())) {
                 survey = survey.withGain(layout.settings.gain(), scene.only(i / scene.views(), view));
             }
-            entries.put(
-                    SURVEY + i,
-                    algorithm
-                            .resurvey(scene.only(i / scene.views(), view), survey, monitor)
-                            .toNumbers());
+            survey = algorithm.resurvey(scene.only(i / scene.views(), view), survey, monitor);
+            boolean photograph = !layout.curve().isStraight() && scene.shape().depth == 1 && !survey.content.hasSpots();
+            entries.put(SURVEY + i, (photograph ? survey.reflected() : survey).toNumbers());
         }
         Survey[][] cameras = surveys(layout, entries, SURVEY);
         if (Negative.isWanted(scene, cameras, layout, monitor)) {
@@ -93,7 +95,7 @@ final class Plan {
             surveyNegative(new Negative(scene, white), entries, monitor);
         }
         Plan plan = new Plan(layout, entries, repairs);
-        Arrays.stream(plan.surveys).flatMap(Arrays::stream).forEach(survey -> report(survey, layout.settings, monitor));
+        Arrays.stream(plan.surveys).flatMap(Arrays::stream).forEach(survey -> report(survey, layout, monitor));
         Region wanted = layout.wanted(problem);
         // The context of a selection is not its window, so that too is calibrated as tiles are.
         boolean tiled = new Grid(wanted, cell).size() > 1 || !context.shape.equals(layout.tiling.window(wanted).shape);
@@ -112,9 +114,12 @@ final class Plan {
         }
     }
 
-    private static void report(Survey survey, Settings settings, Monitor monitor) {
+    private static void report(Survey survey, Layout layout, Monitor monitor) {
+Settings settings = layout.settings;
         if (Double.isFinite(survey.saturation) && settings.noise() != 0) {
-            monitor.note("pixels at " + Labels.exact(survey.saturation) + " count as saturated.");
+            // The way through a curve and back leaves a rounding error.
+double level = layout.curve().isStraight() ? survey.saturation : new BigDecimal(layout.curve().value(survey.saturation)).round(new MathContext(6)).doubleValue();
+monitor.note("pixels at " + Labels.exact(level) + " count as saturated.");
         }
         if (settings.noise() > 0 && settings.noise() < TOO_LOW * survey.noise) {
             monitor.warn("noise is " + Labels.of(settings.noise()) + ", but the image's seems to be "
@@ -143,6 +148,7 @@ final class Plan {
             negative.invert(solved);
         }
         repairs.undo(channel, solved, window);
+curve.apply(solved);
     }
 
     /** Returns the time that it took to make. */

@@ -95,14 +95,15 @@ public final class Repairs extends ForwardingScene {
     }
 
     /**
-     * Returns all views of one channel of a frame as these settings repair them, and notes nothing. A pixel was repaired
+     * Returns all views of one channel of a frame in linear light, as these settings repair them, and notes
+     * nothing. A pixel was repaired
      * where this reads otherwise than the image.
      *
      * @param area where to look, and all that can then be read
      */
     public static Scene of(Job job, Settings settings, int channel, int frame, Region area, Monitor monitor) {
         return find(
-                new JobScene(job, channel, 1, frame, settings.saturation()),
+                Curve.of(job, settings).undone(new JobScene(job, channel, 1, frame, settings.saturation())),
                 area,
                 settings.defects(),
                 new Entries(),
