@@ -20,6 +20,7 @@ import sfpdeblur.image.PixelType;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
+import sfpdeblur.linear.Volumes;
 import sfpdeblur.restore.Shots.Result;
 import sfpdeblur.restore.Shots.Shot;
 import sfpdeblur.support.BadInputException;

@@ -15,6 +15,7 @@ import sfpdeblur.blur.Psf;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
 import sfpdeblur.linear.Volume;
+import sfpdeblur.linear.Volumes;
 import sfpdeblur.restore.Shots.Result;
 import sfpdeblur.restore.Shots.Shot;
 
