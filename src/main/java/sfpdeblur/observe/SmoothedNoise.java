@@ -22,6 +22,14 @@ public final class SmoothedNoise {
     /** By how much the fall-off must lower {@link Whittle#cost}, unless the noise is known to be correlated. */
     private static final double GAIN = 15;
 
+    /**
+     * The side lobes of a crude interpolation fit no fall-off, and pass for a PSF that is off by more than this share. They
+     * are told by a noise with this many times the variance that the highest frequencies show.
+     */
+    private static final double FAR_OFF = 0.15;
+
+    private static final double GLARING = 50;
+
     /** The quietest blocks may be the darkest, so the noise elsewhere may have this many times their power. */
     private static final double LEEWAY = 1.5;
 
@@ -91,7 +99,8 @@ SmoothedNoise search = abrupt.cost < gradual.cost ? abrupt : gradual;
         SpectrumModel found = search.whitened();
         double gain = whittle.cost(whittle.withMismatch(plain)) - search.cost;
         boolean correlated = usual.correlated(0) > 0;
-return gain > (correlated ? 0 : GAIN) && found.white() > EVIDENT * usual.white() ? found : null;
+boolean lobed = usual.mismatch() > FAR_OFF * FAR_OFF && found.white() > GLARING * usual.white();
+return (lobed || gain > (correlated ? 0 : GAIN)) && found.white() > EVIDENT * usual.white() ? found : null;
     }
 
     /** Searches the fall-off's two numbers in turn, in steps that shrink. */
