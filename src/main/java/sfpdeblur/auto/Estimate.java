@@ -60,7 +60,8 @@ public final class Estimate {
             }
             return mixed;
         };
-        NoiseModel usual = NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor).noise(scene.psf(1, 0));
+        NoiseModel usual = NoiseEstimator.of(scene, Double.POSITIVE_INFINITY, reader, monitor)
+                .noise(scene.psf(1, 0));
         SpectrumModel smoothed =
                 SmoothedNoise.find(scene, scene.psf(1, 0), Double.POSITIVE_INFINITY, reader, usual, monitor);
         return smoothed == null ? usual.spectrum() : smoothed;

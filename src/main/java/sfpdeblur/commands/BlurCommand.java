@@ -77,7 +77,8 @@ public final class BlurCommand extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
-            description = "The curve to undo before blurring and put back after: srgb, or an exponent such as 2.2. Auto is 1.")
+            description =
+                    "The curve to undo before blurring and put back after: srgb, or an exponent such as 2.2. Auto is 1.")
     @Usage("CURVE")
     String gamma = Option.AUTO;
 
@@ -116,7 +117,9 @@ public final class BlurCommand extends BlurOptions {
         try (Picture sharp = Calibrated.open(source, Calibrated.parse(voxel), monitor)) {
             ImageInfo info = sharp.info();
             List<PsfSource> psfs = list.forChannels(info, monitor);
-            Settings how = Settings.defaults().boundary(Labels.parse(Boundary.class, "boundary", boundary)).gamma(gamma.equalsIgnoreCase(Option.AUTO) ? "1" : gamma);
+            Settings how = Settings.defaults()
+                    .boundary(Labels.parse(Boundary.class, "boundary", boundary))
+                    .gamma(gamma.equalsIgnoreCase(Option.AUTO) ? "1" : gamma);
             host().status(info.name);
             destination.deliver(
                     Destination.stem(info.name) + "-blurred",

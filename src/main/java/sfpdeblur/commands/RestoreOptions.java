@@ -229,7 +229,7 @@ public abstract class RestoreOptions extends BlurOptions {
                 .relax(Labels.parse(Relax.class, "relax", relax))
                 .prior(prior)
                 .tuning(tuning)
-.gamma(gamma)
+                .gamma(gamma)
                 .background(Labels.parse(Background.class, "background", background))
                 .repair(Labels.parse(Repair.class, "repair", repair))
                 .refine(Labels.parse(Refine.class, "refine", refine))

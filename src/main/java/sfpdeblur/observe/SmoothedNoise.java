@@ -34,9 +34,9 @@ public final class SmoothedNoise {
     private static final double LEEWAY = 1.5;
 
     /** A narrow fall-off with much noise mimics the scene, so the blocks count as showing this share at least. */
-private static final double LEAST_PASSED = 0.25;
+    private static final double LEAST_PASSED = 0.25;
 
-/** From bilinear enlargement by 4 to a mere rounding of the corners. */
+    /** From bilinear enlargement by 4 to a mere rounding of the corners. */
     private static final double LEAST_CUTOFF = 0.11;
 
     private static final double MOST_CUTOFF = 0.6;
@@ -49,21 +49,16 @@ private static final double LEAST_PASSED = 0.25;
     private double cost = Double.POSITIVE_INFINITY;
 
     private SmoothedNoise(Whittle whittle, SpectrumModel plain, double quiet, Falloff start) {
-falloff = start;
-this.whittle = whittle;
+        falloff = start;
+        this.whittle = whittle;
         this.quiet = quiet;
         model = plain.with(SpectrumModel.PATTERN, Math.log(quiet));
     }
 
     /** Returns the survey of a view with such noise, or the very same survey if it has none. */
     public static Survey survey(Scene view, Survey survey, boolean keepsGain, Monitor monitor) {
-        SpectrumModel found = find(
-                view,
-                view.psf(0, 0),
-                survey.saturation,
-                region -> view.read(0, 0, region),
-                survey.model,
-monitor);
+        SpectrumModel found =
+                find(view, view.psf(0, 0), survey.saturation, region -> view.read(0, 0, region), survey.model, monitor);
         return found == null ? survey : survey.with(survey.model.smoothed(found, keepsGain));
     }
 
@@ -77,30 +72,32 @@ monitor);
             Psf psf,
             double saturation,
             Function<Region, Volume> reader,
-            NoiseModel noise, Monitor monitor) {
-SpectrumModel usual = noise.spectrum();
-// Where white noise explains the spectrum there is nothing to look for. An overexposed image was not asked.
-if (scene.shape().depth > 1 || psf.shape().size() == 1 || !(usual.hasExcess() || noise.isOverexposed())) {
+            NoiseModel noise,
+            Monitor monitor) {
+        SpectrumModel usual = noise.spectrum();
+        // Where white noise explains the spectrum there is nothing to look for. An overexposed image was not asked.
+        if (scene.shape().depth > 1 || psf.shape().size() == 1 || !(usual.hasExcess() || noise.isOverexposed())) {
             return null;
         }
         double quiet = QuietBlocks.power(scene.shape(), saturation, reader);
         if (quiet < EVIDENT * usual.white()) {
             return null;
         }
-        Whittle whittle =
-                NoiseEstimator.of(scene, saturation, reader, monitor).whittle(psf).thinned();
+        Whittle whittle = NoiseEstimator.of(scene, saturation, reader, monitor)
+                .whittle(psf)
+                .thinned();
         SpectrumModel plain = whittle.plain();
         // From one start alone, the search may settle with the noise taken for scene.
-SmoothedNoise gradual = new SmoothedNoise(whittle, plain, quiet, new Falloff(0.27, 3));
-SmoothedNoise abrupt = new SmoothedNoise(whittle, whittle.usualScene(plain), quiet, new Falloff(0.25, 7));
-gradual.run(monitor);
-abrupt.run(monitor);
-SmoothedNoise search = abrupt.cost < gradual.cost ? abrupt : gradual;
+        SmoothedNoise gradual = new SmoothedNoise(whittle, plain, quiet, new Falloff(0.27, 3));
+        SmoothedNoise abrupt = new SmoothedNoise(whittle, whittle.usualScene(plain), quiet, new Falloff(0.25, 7));
+        gradual.run(monitor);
+        abrupt.run(monitor);
+        SmoothedNoise search = abrupt.cost < gradual.cost ? abrupt : gradual;
         SpectrumModel found = search.whitened();
         double gain = whittle.cost(whittle.withMismatch(plain)) - search.cost;
         boolean correlated = usual.correlated(0) > 0;
-boolean lobed = usual.mismatch() > FAR_OFF * FAR_OFF && found.white() > GLARING * usual.white();
-return (lobed || gain > (correlated ? 0 : GAIN)) && found.white() > EVIDENT * usual.white() ? found : null;
+        boolean lobed = usual.mismatch() > FAR_OFF * FAR_OFF && found.white() > GLARING * usual.white();
+        return (lobed || gain > (correlated ? 0 : GAIN)) && found.white() > EVIDENT * usual.white() ? found : null;
     }
 
     /** Searches the fall-off's two numbers in turn, in steps that shrink. */

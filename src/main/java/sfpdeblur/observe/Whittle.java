@@ -103,8 +103,8 @@ public final class Whittle {
                 entry.pattern = transfer.shape.depth * (deep == 0 ? 2.0 / 3 : deep == 1 ? 1.0 / 6 : 0);
                 entry.power = periodogram.values[i];
                 entry.cyclesX = frequencies.cycles(i, 0);
-entry.cyclesY = frequencies.cycles(i, 1);
-entries.add(entry);
+                entry.cyclesY = frequencies.cycles(i, 1);
+                entries.add(entry);
             }
         }
         weight = Math.min(1, OBSERVATIONS / entries.size());
@@ -125,11 +125,14 @@ entries.add(entry);
     /** Returns the fit of a plane that was smoothed. The pattern's parameter is then the noise that went in. */
     Whittle through(Falloff falloff) {
         double[][] shares = new double[2][];
-        Arrays.setAll(shares, axis -> IntStream.rangeClosed(0, grid.length(axis) / 2)
-                .mapToDouble(cycles -> falloff.along((double) cycles / grid.length(axis)))
-                .toArray());
+        Arrays.setAll(
+                shares,
+                axis -> IntStream.rangeClosed(0, grid.length(axis) / 2)
+                        .mapToDouble(cycles -> falloff.along((double) cycles / grid.length(axis)))
+                        .toArray());
         return new Whittle(
-                this, entries.stream().map(entry -> entry.passing(shares[0][entry.cyclesX] * shares[1][entry.cyclesY])));
+                this,
+                entries.stream().map(entry -> entry.passing(shares[0][entry.cyclesX] * shares[1][entry.cyclesY])));
     }
 
     /** Returns the mean share of that noise which is left where the scene is about as strong, and so most at stake. */
@@ -249,11 +252,11 @@ entries.add(entry);
     }
 
     /** Returns a model with its levels, and a scene of the usual shape. */
-SpectrumModel usualScene(SpectrumModel model) {
-return usual().with(0, start().parameters[0]).with(SpectrumModel.WHITE, model.parameters[SpectrumModel.WHITE]);
-}
+    SpectrumModel usualScene(SpectrumModel model) {
+        return usual().with(0, start().parameters[0]).with(SpectrumModel.WHITE, model.parameters[SpectrumModel.WHITE]);
+    }
 
-/** Takes the noise from where the blur leaves least, and the scene's level from where it leaves most. */
+    /** Takes the noise from where the blur leaves least, and the scene's level from where it leaves most. */
     private SpectrumModel start() {
         SpectrumModel usual = usual();
         List<Entry> sorted = new ArrayList<>(entries);

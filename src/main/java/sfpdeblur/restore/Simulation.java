@@ -40,12 +40,21 @@ public final class Simulation {
             List<PsfSource> psfs,
             Boundary boundary,
             double noise,
-            long seed, ImageSink sink, Monitor monitor) {
+            long seed,
+            ImageSink sink,
+            Monitor monitor) {
         blur(sharp, psfs, Settings.defaults().boundary(boundary).gamma(1), noise, seed, sink, monitor);
     }
 
     /** Takes the boundary and the gamma from settings. The light is blurred, and the noise is added to the values. */
-    public static void blur(ImageSource sharp, List<PsfSource> psfs, Settings settings, double noise, long seed, ImageSink sink, Monitor monitor) {
+    public static void blur(
+            ImageSource sharp,
+            List<PsfSource> psfs,
+            Settings settings,
+            double noise,
+            long seed,
+            ImageSink sink,
+            Monitor monitor) {
         Boundary boundary = settings.boundary();
         if (!(noise >= 0 && noise <= Float.MAX_VALUE)) {
             throw new BadInputException("noise must be 0 or more, not " + Labels.of(noise) + ".");
@@ -60,7 +69,7 @@ public final class Simulation {
         Tiling tiling = new Tiling(info.shape, info.shape, reach, false, window -> blurs.bytes(window, all, 2, 3));
         Grid cells = new Grid(Region.whole(info.shape), sink.adoptTiles(tiling.choose(0)));
         Curve curve = Curve.of(job, settings);
-int volumes = info.channels * info.frames;
+        int volumes = info.channels * info.frames;
         SplittableRandom seeds = new SplittableRandom(seed);
         for (int i = 0; i < volumes; i++) {
             Scene scene = curve.undone(new JobScene(job, i % info.channels, 1, i / info.channels));
@@ -71,7 +80,7 @@ int volumes = info.channels * info.frames;
                 Volume blurred = blurred(
                         scene, cell, boundary, blurs.of(scene.crop(cell), false).get(0));
                 curve.apply(blurred);
-addNoise(blurred, cell, info.shape, noise, stream);
+                addNoise(blurred, cell, info.shape, noise, stream);
                 sink.write(i % info.channels, i / info.channels, cell, blurred);
                 monitor.part(i, volumes).progress((c + 1.0) / cells.size());
             }

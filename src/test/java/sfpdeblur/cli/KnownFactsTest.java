@@ -117,9 +117,11 @@ class KnownFactsTest {
             stripes.set(i, i % 2 * 255);
         }
         Pictures.save(new ImagePlus("stripes", stripes), folder.resolve("stripes.tif"));
-        Run.in(folder, "blur ~/stripes.tif --psf gaussian --sigma 2 --gamma srgb --output ~/grey.tif").succeeded();
+        Run.in(folder, "blur ~/stripes.tif --psf gaussian --sigma 2 --gamma srgb --output ~/grey.tif")
+                .succeeded();
         // Half the light of white is 187.5 in sRGB.
-        assertThat(Pictures.open(folder.resolve("grey.tif")).getProcessor().get(16, 16)).isBetween(187, 188);
+        assertThat(Pictures.open(folder.resolve("grey.tif")).getProcessor().get(16, 16))
+                .isBetween(187, 188);
         assertThat(said(" --gamma 2.2")).containsOnlyOnce("a gamma of 2.2 undone");
         assertThat(said("")).doesNotContain("linear light");
         Run.in(folder, DEBLUR + " --gamma linear").refused("gamma", "srgb or a number");

@@ -74,7 +74,9 @@ class GammaTest {
         Job job = job(shot(white), type, false);
         Result linear = restore(job, SRGB);
         Result plain = restore(job, Settings.defaults());
-        assertThat(linear.messages()).filteredOn(line -> line.contains(NOTE + " from 0 to " + white + ",")).hasSize(1);
+        assertThat(linear.messages())
+                .filteredOn(line -> line.contains(NOTE + " from 0 to " + white + ","))
+                .hasSize(1);
         assertThat(plain.messages()).noneMatch(line -> line.contains(NOTE));
         assertThat(linear.gain()).isGreaterThan(plain.gain() + 2);
         assertThat(linear.report().fit()).isCloseTo(1, within(0.35));
@@ -84,7 +86,10 @@ class GammaTest {
     void autoFollowsTheFileWithTheDefaultMethodOnly() {
         Job tagged = job(shot(255), PixelType.UINT8, true);
         Job bare = job(shot(255), PixelType.UINT8, false);
-        assertThat(difference(restore(tagged, Settings.defaults()).pixels(), restore(bare, SRGB).pixels())).isZero();
+        assertThat(difference(
+                        restore(tagged, Settings.defaults()).pixels(),
+                        restore(bare, SRGB).pixels()))
+                .isZero();
         assertThat(restore(tagged, Settings.defaults().gamma(1)).messages()).noneMatch(line -> line.contains(NOTE));
         assertThat(restore(tagged, method("wiener")).messages()).noneMatch(line -> line.contains(NOTE));
     }
@@ -97,14 +102,17 @@ class GammaTest {
         light.map(value -> Math.copySign(value * value / 255, value));
         Volume byHand = restore(light, PSF, wiener).pixels();
         byHand.map(value -> Math.sqrt(255 * value));
-        assertThat(difference(restore(shot.blurred(), PSF, wiener.gamma("2")).pixels(), byHand)).isLessThan(0.01);
+        assertThat(difference(restore(shot.blurred(), PSF, wiener.gamma("2")).pixels(), byHand))
+                .isLessThan(0.01);
     }
 
     @Test
     void rangeAndSaturationAreInTheImagesValues() {
-        Result result = restore(job(shot(255), PixelType.UINT8, false), SRGB.range(60, 200).saturation(190));
+        Result result = restore(
+                job(shot(255), PixelType.UINT8, false), SRGB.range(60, 200).saturation(190));
         assertThat(result.messages()).anyMatch(line -> line.contains("pixels at 190 count"));
-        assertThat(result.pixels().sum(value -> value < 59.99 || value > 200.01 ? 1 : 0)).isZero();
+        assertThat(result.pixels().sum(value -> value < 59.99 || value > 200.01 ? 1 : 0))
+                .isZero();
         assertThat(result.pixels().sum(value -> value < 60.5 ? 1 : 0)).isPositive();
         assertThat(result.pixels().sum(value -> value > 199.5 ? 1 : 0)).isPositive();
     }

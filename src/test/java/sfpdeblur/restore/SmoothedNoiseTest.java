@@ -81,13 +81,15 @@ class SmoothedNoiseTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5, 5})
     void whiteNoiseIsNotTakenForIt(double noise) {
-        assertThat(restore(shot(1, noise).job(), Settings.defaults().iterations(1)).messages())
+        assertThat(restore(shot(1, noise).job(), Settings.defaults().iterations(1))
+                        .messages())
                 .noneMatch(line -> line.contains(NOTE));
     }
 
     @Test
     void otherMethodsKeepTheirEstimate() {
-        assertThat(restore(interpolated(shot(1, 3), 2, TENT).job(), method("wiener")).messages())
+        assertThat(restore(interpolated(shot(1, 3), 2, TENT).job(), method("wiener"))
+                        .messages())
                 .noneMatch(line -> line.contains(NOTE));
     }
 }

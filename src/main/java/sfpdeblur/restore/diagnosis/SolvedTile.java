@@ -30,7 +30,7 @@ public final class SolvedTile {
     private final Scene raw;
     private final Scene repaired;
     private final int sign;
-private final DoubleUnaryOperator curve;
+    private final DoubleUnaryOperator curve;
     private final Region window;
     private final Region kept;
 
@@ -40,10 +40,17 @@ private final DoubleUnaryOperator curve;
      * @param negative whether the method solved the image's negative, whose residual has the other sign
      * @param curve turns the light of those scenes into values like the result's
      */
-    public SolvedTile(Job job, Scene raw, Scene repaired, boolean negative, DoubleUnaryOperator curve, Region window, Region kept) {
+    public SolvedTile(
+            Job job,
+            Scene raw,
+            Scene repaired,
+            boolean negative,
+            DoubleUnaryOperator curve,
+            Region window,
+            Region kept) {
         bins = new Bins(job);
         this.raw = raw;
-this.curve = curve;
+        this.curve = curve;
         this.repaired = repaired;
         sign = negative ? -1 : 1;
         this.window = window;
@@ -90,7 +97,7 @@ this.curve = curve;
             float[] gaps = residuals.row(inner.y + y, inner.z + z);
             for (int x = 0; x < width; x++) {
                 flaws[x] = flaw(came[x], taken[x], saturation);
-came[x] = (float) curve.applyAsDouble(came[x]);
+                came[x] = (float) curve.applyAsDouble(came[x]);
                 // The noise is that of the predicted level, which is NaN where there was no pixel to fit.
                 double unit = deviation.applyAsDouble(taken[x] - sign * gaps[inner.x + x]);
                 misfit[x] = (float) (sign * localMean(residuals, inner.x + x, inner.y + y, inner.z + z) / unit);

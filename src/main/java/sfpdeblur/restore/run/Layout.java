@@ -155,7 +155,8 @@ public final class Layout {
 
     /** Returns a problem's channels over the whole image, as they came but in linear light. */
     Scene scene(int problem) {
-        return curve().undone(new JobScene(job, firstChannel(problem), channels, frame(problem), settings.saturation()));
+        return curve().undone(
+                        new JobScene(job, firstChannel(problem), channels, frame(problem), settings.saturation()));
     }
 
     /** Returns a problem within a window. It is periodic only if the window is all that repeats. */
@@ -166,13 +167,14 @@ public final class Layout {
                 negative |= view.floor < 0;
             }
         }
-        double low = !Double.isNaN(settings.low()) ? curve().light(settings.low()) : negative ? Double.NEGATIVE_INFINITY : 0;
-double top = curve().light(high);
+        double low =
+                !Double.isNaN(settings.low()) ? curve().light(settings.low()) : negative ? Double.NEGATIVE_INFINITY : 0;
+        double top = curve().light(high);
         boolean periodic = settings.boundary() == Boundary.PERIODIC && tiling.isWhole(window);
         Scene scene = plan.scene().crop(window);
         if (plan.negative == null) {
             boolean rounded = result.type != PixelType.FLOAT && curve().isStraight();
-return new Problem(scene, plan.surveys, low, top, periodic, rounded);
+            return new Problem(scene, plan.surveys, low, top, periodic, rounded);
         }
         // In a negative the ends of C change places, and a given offset is the low end as it is of any image.
         double darkest = Double.isNaN(settings.low()) && !Double.isNaN(settings.offset()) ? settings.offset() : low;

@@ -32,7 +32,8 @@ final class Negative extends ForwardingScene {
         }
         boolean wanted = scene.channels() == 1;
         for (int view = 0; wanted && view < scene.views(); view++) {
-            boolean plain = scene.shape().depth == 1 && (!layout.curve().isStraight() || (layout.photograph && cameras[0][view].model.gain() == 0));
+            boolean plain = scene.shape().depth == 1
+                    && (!layout.curve().isStraight() || (layout.photograph && cameras[0][view].model.gain() == 0));
             wanted = !plain && BrightField.shows(scene.only(0, view), cameras[0][view].saturation, monitor);
         }
         return wanted;

@@ -45,7 +45,7 @@ final class Plan {
     final Entries entries;
 
     private final Repairs repairs;
-private final Curve curve;
+    private final Curve curve;
 
     /** Reads a plan back. */
     Plan(Layout layout, int problem, Entries entries) {
@@ -54,7 +54,7 @@ private final Curve curve;
 
     private Plan(Layout layout, Entries entries, Repairs repairs) {
         this.repairs = repairs;
-curve = layout.curve();
+        curve = layout.curve();
         this.entries = entries;
         cameras = surveys(layout, entries, SURVEY);
         negative = entries.has(WHITE) ? new Negative(repairs, entries.number(WHITE)) : null;
@@ -115,11 +115,15 @@ curve = layout.curve();
     }
 
     private static void report(Survey survey, Layout layout, Monitor monitor) {
-Settings settings = layout.settings;
+        Settings settings = layout.settings;
         if (Double.isFinite(survey.saturation) && settings.noise() != 0) {
             // The way through a curve and back leaves a rounding error.
-double level = layout.curve().isStraight() ? survey.saturation : new BigDecimal(layout.curve().value(survey.saturation)).round(new MathContext(6)).doubleValue();
-monitor.note("pixels at " + Labels.exact(level) + " count as saturated.");
+            double level = layout.curve().isStraight()
+                    ? survey.saturation
+                    : new BigDecimal(layout.curve().value(survey.saturation))
+                            .round(new MathContext(6))
+                            .doubleValue();
+            monitor.note("pixels at " + Labels.exact(level) + " count as saturated.");
         }
         if (settings.noise() > 0 && settings.noise() < TOO_LOW * survey.noise) {
             monitor.warn("noise is " + Labels.of(settings.noise()) + ", but the image's seems to be "
@@ -148,7 +152,7 @@ monitor.note("pixels at " + Labels.exact(level) + " count as saturated.");
             negative.invert(solved);
         }
         repairs.undo(channel, solved, window);
-curve.apply(solved);
+        curve.apply(solved);
     }
 
     /** Returns the time that it took to make. */

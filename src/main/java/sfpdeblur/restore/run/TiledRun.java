@@ -153,9 +153,9 @@ public final class TiledRun {
     }
 
     private void announce() {
-if (!layout.curve().isStraight()) {
-monitor.note(layout.result.name + ": " + layout.curve().note());
-}
+        if (!layout.curve().isStraight()) {
+            monitor.note(layout.result.name + ": " + layout.curve().note());
+        }
         if (layout.job.isPlanewise()) {
             monitor.note("The PSF is 2D, so each plane of the stack is restored on its own.");
         }
@@ -246,7 +246,7 @@ monitor.note(layout.result.name + ": " + layout.curve().note());
                                     layout.scene(problem),
                                     plan.repaired(),
                                     plan.negative != null,
-layout.curve()::value,
+                                    layout.curve()::value,
                                     window,
                                     kept)
                             .sketch(c, outcome, plan.cameras[c][0], layout.settings, done);

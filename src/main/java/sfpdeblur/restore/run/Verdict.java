@@ -42,7 +42,11 @@ final class Verdict {
         double before = surveys.get(0).mean;
         double after = tally.get(Tally.Sum.LIGHT) / tally.get(Tally.Sum.LIT_PIXELS);
         boolean wholeStack = input.shape.depth > 1 && surveys.size() == 1 && layout.result.shape.equals(input.shape);
-        if (wholeStack && layout.curve().isStraight() && report.frame() == 1 && before > 0 && after > (1 + BRIGHTER) * before) {
+        if (wholeStack
+                && layout.curve().isStraight()
+                && report.frame() == 1
+                && before > 0
+                && after > (1 + BRIGHTER) * before) {
             monitor.note(name + ": the mean rises from " + Labels.of(before) + " to " + Labels.of(after)
                     + ", by the light that the blur had carried out of the stack"
                     + (Double.isFinite(surveys.get(0).saturation) ? " or beyond saturation." : "."));
