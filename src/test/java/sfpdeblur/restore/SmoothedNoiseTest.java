@@ -53,7 +53,7 @@ class SmoothedNoiseTest {
 
     /** Enlarging by m packs the variance into 1/m² of the frequencies, where it is as strong as white noise of mσ. */
     @ParameterizedTest
-    @CsvSource({"2, false, 3", "2, true, 3", "2, true, 6", "3, false, 2"})
+    @CsvSource({"2, false, 3", "2, true, 3", "2, true, 6"})
     void anInterpolatedImageIsRestoredForTheNoiseThatWentIn(int step, boolean abrupt, double noise) {
         Job job = interpolated(shot(1, noise), step, abrupt ? LANCZOS : TENT).job();
         Result found = restore(job, Settings.defaults());
@@ -91,5 +91,12 @@ class SmoothedNoiseTest {
         assertThat(restore(interpolated(shot(1, 3), 2, TENT).job(), method("wiener"))
                         .messages())
                 .noneMatch(line -> line.contains(NOTE));
+    }
+
+    @Test
+    void sideLobesDoNotHideIt() {
+        Result found = restore(interpolated(shot(1, 2), 3, TENT).job(), Settings.defaults());
+        assertThat(found.messages()).anyMatch(line -> line.contains(NOTE));
+        assertThat(found.report().noise()).isBetween(2.0, 8.0);
     }
 }
