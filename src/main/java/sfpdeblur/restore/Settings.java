@@ -131,10 +131,7 @@ public final class Settings implements Cloneable {
         return gain;
     }
 
-    /**
-     * Sets the curve to undo before restoring and to put back after: {@code auto}, {@code srgb} or a number. The noise, the
-     * gain and the offset are then those of the linear light, on a scale that leaves black and white where they are.
-     */
+    /** Sets the curve to undo: {@code auto}, {@code srgb} or a number. Noise, gain and offset are then linear. */
     public Settings gamma(String curve) {
         String label = curve.trim().toLowerCase(Locale.ROOT);
         if (label.equals(AUTO) || label.equals("srgb")) {
