@@ -106,6 +106,16 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.drewnoakes</groupId>
+      <artifactId>metadata-extractor</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.adobe.xmp</groupId>
+      <artifactId>xmpcore</artifactId>
+      <version>6.1.11</version>
+    </dependency>
     <!-- Only for one file: Roboto Regular, the type of the charts. -->
     <dependency>
       <groupId>com.formdev</groupId>
@@ -289,6 +299,14 @@
                 <relocation>
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>sfpdeblur.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.drew</pattern>
+                  <shadedPattern>sfpdeblur.shaded.drew</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.adobe.internal.xmp</pattern>
+                  <shadedPattern>sfpdeblur.shaded.xmp</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

@@ -17,6 +17,7 @@ import sfpdeblur.commands.images.Calibrated;
 import sfpdeblur.commands.images.Destination;
 import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.images.Upright;
 import sfpdeblur.commands.options.Option;
 import sfpdeblur.commands.options.Synopsis;
 import sfpdeblur.commands.options.Usage;
@@ -85,10 +86,14 @@ public final class BlurCommand extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
-            choices = {"auto", "float"},
+            choices = {"auto", "same", "float"},
             description = "The result's pixel type. Auto is the input's.")
     @Usage
     String type = Option.AUTO;
+
+@Parameter(required = false, persist = false, description = "First turn a photograph's file as its EXIF says, so that angles and regions are as a viewer shows them.")
+    @Usage
+    boolean upright;
 
     @Parameter(required = false, persist = false, min = "1", max = "4096", description = "The most threads to use.")
     @Usage(value = "N", syntax = Usage.Syntax.WHOLE_NUMBER, setting = false)
@@ -114,16 +119,17 @@ public final class BlurCommand extends BlurOptions {
         PsfList list = new PsfList(this, monitor);
         Destination destination = new Destination(
                 this, output, overwrite, Outputs.filesOf(list.files(), Collections.singletonList(source)));
-        try (Picture sharp = Calibrated.open(source, Calibrated.parse(voxel), monitor)) {
+        try (Picture sharp = Calibrated.open(Upright.of(source, upright), Calibrated.parse(voxel), monitor)) {
             ImageInfo info = sharp.info();
             List<PsfSource> psfs = list.forChannels(info, monitor);
+            Upright.warnIfTurned(sharp, options(), !list.files().isEmpty(), false, monitor);
             Settings how = Settings.defaults()
                     .boundary(Labels.parse(Boundary.class, "boundary", boundary))
                     .gamma(gamma.equalsIgnoreCase(Option.AUTO) ? "1" : gamma);
             host().status(info.name);
             destination.deliver(
                     Destination.stem(info.name) + "-blurred",
-                    type.equals(Option.AUTO) ? info : info.withType(PixelType.FLOAT),
+                    type.equals("float") ? info.withType(PixelType.FLOAT) : info,
                     sharp.metadata().withSettings(record()).withInputs(list.files()),
                     sink -> Parallel.withThreads(threads.equals(Option.AUTO) ? 0 : Integer.parseInt(threads), () -> {
                         Simulation.blur(sharp, psfs, how, noise, seed, sink, monitor);

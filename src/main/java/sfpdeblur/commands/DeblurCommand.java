@@ -167,7 +167,7 @@ public final class DeblurCommand extends DeblurOptions {
         }
         Table rows = new Table();
         try (Task task = tasks.open(views, sharp, monitor).diagnosed(picture.isAsked() ? gathered : null)) {
-            ImageInfo result = task.check(monitor);
+            ImageInfo result = task.check(output == null ? null : output.toPath(), monitor);
             host().status(result.name);
             destination.deliver(Destination.stem(result.name) + "-deblurred", result, task.metadata(), sink -> {
                 runner.restore(task, sink, monitor).forEach(report -> rows.add(report.row()));

@@ -183,10 +183,14 @@ public abstract class RestoreOptions extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
-            choices = {"auto", "float"},
-            description = "The result's pixel type. Auto is the input's when the range fits it, else 32-bit.")
+            choices = {"auto", "same", "float"},
+description = "The result's pixel type. Auto is the input's when the range fits it, else 32-bit. Same is the input's, even if that clips values.")
     @Usage
     String type = AUTO;
+
+@Parameter(required = false, persist = false, description = "First turn a photograph's file as its EXIF says, so that angles and regions are as a viewer shows them.")
+    @Usage
+    public boolean upright;
 
     @Parameter(required = false, persist = false, min = "1", max = "4096", description = "The most threads to use.")
     @Usage(value = "N", syntax = WHOLE_NUMBER, setting = false)

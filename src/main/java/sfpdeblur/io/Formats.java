@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import sfpdeblur.io.files.FileNames;
 import sfpdeblur.io.files.FileSlice;
 import sfpdeblur.io.files.FormatException;
+import sfpdeblur.io.files.RawFiles;
 import sfpdeblur.io.format.Format;
 import sfpdeblur.io.photo.JpegFormat;
 import sfpdeblur.io.photo.PngFormat;
@@ -84,7 +85,8 @@ public final class Formats {
             return store;
         }
         String start = start(input);
-        if (isForeign(input)) {
+        if (RawFiles.isNamed(input) || RawFiles.begins(start)) { throw RawFiles.refusal(); }
+if (isForeign(input)) {
             throw FormatException.needsFiji(
                     "." + FileNames.ending(input) + " is a vendor's or another program's format");
         }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sfpdeblur.image.ImageInfo;
@@ -12,6 +13,7 @@ import sfpdeblur.image.ImageSink;
 import sfpdeblur.io.files.AtomicFile;
 import sfpdeblur.io.files.FileFailures;
 import sfpdeblur.io.files.FileNames;
+import sfpdeblur.io.files.RawFiles;
 import sfpdeblur.io.format.Format;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.metadata.Metadata;
@@ -37,9 +39,14 @@ public final class ImageFiles {
     }
 
     /** Lists the images in a folder by name. Vendors' files are among them, so that they are reported, not missed. */
-    public static List<Path> list(Path folder) {
+    public static List<Path> list(Path folder) { return list(folder, ImageFiles::isImage); }
+
+/** Lists a camera's raw files, which are not among the images. */
+public static List<Path> listRaw(Path folder) { return list(folder, entry -> RawFiles.isNamed(entry) && Files.isRegularFile(entry)); }
+
+private static List<Path> list(Path folder, Predicate<Path> wanted) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !FileNames.lowerCase(entry).startsWith(".") && isImage(entry))
+            return entries.filter(entry -> !FileNames.lowerCase(entry).startsWith(".") && wanted.test(entry))
                     .sorted()
                     .collect(Collectors.toList());
         } catch (IOException | UncheckedIOException e) {
@@ -74,7 +81,13 @@ public final class ImageFiles {
         return (name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name) + ".tif";
     }
 
-    /** Refuses an output that exists, cannot be written, or whose format cannot hold the result. */
+    /** Returns whether the format that an output's name asks for can hold a result. */
+public static boolean holds(Path output, ImageInfo result) {
+Format format = Formats.ofName(output);
+return format != null && format.cannotHold(result) == null;
+}
+
+/** Refuses an output that exists, cannot be written, or whose format cannot hold the result. */
     public static void checkOutput(Path output, ImageInfo result, boolean overwrite) {
         formatFor(output, result).checkOutput(output, result, overwrite);
     }

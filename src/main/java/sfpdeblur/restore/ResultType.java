@@ -5,5 +5,7 @@ public enum ResultType {
     /** The input's type if it holds the whole range of valid intensities, and 32-bit floats otherwise. */
     AUTO,
     /** 32-bit floats. */
-    FLOAT
+    FLOAT,
+    /** The input's type. Values beyond it are clipped, with a warning. */
+    SAME
 }

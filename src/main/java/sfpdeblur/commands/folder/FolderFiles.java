@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.commands.images.Destination;
 import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.options.Option;
@@ -18,6 +19,7 @@ import sfpdeblur.image.ImageInfo;
 import sfpdeblur.io.Formats;
 import sfpdeblur.io.ImageFiles;
 import sfpdeblur.io.files.FileNames;
+import sfpdeblur.io.files.RawFiles;
 import sfpdeblur.support.BadInputException;
 import sfpdeblur.support.Internal;
 import sfpdeblur.support.Monitor;
@@ -25,7 +27,9 @@ import sfpdeblur.support.Monitor;
 /** The files of a folder run, and the name of each one's result. No two results share a name, and none is an input. */
 @Internal
 public final class FolderFiles {
-    private final List<Path> files = new ArrayList<>();
+    private static final int MOST_NAMES = 20;
+
+private final List<Path> files = new ArrayList<>();
     private final Map<String, Integer> stems = new HashMap<>();
     private final Path output;
     private final String format;
@@ -39,12 +43,14 @@ public final class FolderFiles {
                     + " names one: name a folder, or give fuse to make one image of them.");
         }
         Set<File> notInputs = helpers.stream().map(FolderFiles::canonical).collect(Collectors.toSet());
-        for (Path input : inputs) {
+        List<String> raw = new ArrayList<>();
+for (Path input : inputs) {
             if (!isFolder(input)) {
                 files.add(input);
                 continue;
             }
-            for (Path file : ImageFiles.list(input)) {
+            ImageFiles.listRaw(input).forEach(file -> raw.add(FileNames.of(file)));
+for (Path file : ImageFiles.list(input)) {
                 if (notInputs.contains(canonical(file))) {
                     monitor.note("Left out " + file.getFileName() + ", which is the PSF or the reference.");
                 } else {
@@ -52,7 +58,8 @@ public final class FolderFiles {
                 }
             }
         }
-        if (files.isEmpty()) {
+        reportRaw(raw, monitor);
+if (files.isEmpty()) {
             throw new BadInputException(inputs.get(0) + " holds no images: name a folder of " + Formats.names()
                     + " files. Folders inside it are not searched.");
         }
@@ -69,7 +76,16 @@ public final class FolderFiles {
         }
     }
 
-    /** An OME-Zarr store is a folder to the system, but an image here. */
+    private void reportRaw(List<String> names, Monitor monitor) {
+if (names.isEmpty()) { return; }
+int shown = Math.min(MOST_NAMES, names.size());
+String which = String.join(", ", names.subList(0, shown)) + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+String cure = " (" + which + "): for each, " + RawFiles.CURE + ".";
+if (files.isEmpty()) { throw new BadInputException("The only images are a camera's raw files" + cure); }
+monitor.warn("Left out a camera's raw files" + cure);
+}
+
+/** An OME-Zarr store is a folder to the system, but an image here. */
     public static boolean isFolder(Path path) {
         return Files.isDirectory(path) && !ImageFiles.isImage(path);
     }
@@ -90,7 +106,10 @@ public final class FolderFiles {
         return format.equals(Option.AUTO) ? output.resolve(FileNames.of(input)) : renamed(input, "." + format);
     }
 
-    Path result(Path input, ImageInfo result) {
+    /** Returns where the result goes if {@code format} names its format, and null if that gives way to the result. */
+@Nullable Path askedResult(Path input) { return format.equals(Option.AUTO) ? null : usualResult(input); }
+
+Path result(Path input, ImageInfo result) {
         String name = ImageFiles.resultName(input, result);
         return !format.equals(Option.AUTO) || name.equals(FileNames.of(input))
                 ? usualResult(input)

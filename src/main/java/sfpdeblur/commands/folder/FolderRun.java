@@ -143,7 +143,7 @@ public final class FolderRun {
         }
         Source sharp = references == null ? reference : Source.of(references.resolve(input.getFileName()));
         try (Task task = tasks.open(Collections.singletonList(Source.of(input)), sharp, monitor)) {
-            ImageInfo result = task.check(monitor);
+            ImageInfo result = task.check(files.askedResult(input), monitor);
             Path target = files.result(input, result);
             if (isFinished(target, monitor)) {
                 return FileOutcome.SKIPPED;

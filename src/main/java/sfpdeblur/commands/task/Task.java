@@ -1,14 +1,19 @@
 package sfpdeblur.commands.task;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.ImageSink;
+import sfpdeblur.image.PixelType;
+import sfpdeblur.io.ImageFiles;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.restore.Job;
 import sfpdeblur.restore.Report;
 import sfpdeblur.restore.Restorer;
+import sfpdeblur.restore.ResultType;
+import sfpdeblur.restore.Settings;
 import sfpdeblur.restore.diagnosis.Diagnosis;
 import sfpdeblur.restore.run.TiledRun;
 import sfpdeblur.support.Internal;
@@ -17,15 +22,16 @@ import sfpdeblur.support.Monitor;
 /** One restoration, with its images open and its PSFs made. */
 @Internal
 public final class Task implements AutoCloseable {
-    private final Restorer restorer;
+    private final Settings settings;
     private final Job job;
     private final Metadata metadata;
     private final List<Picture> opened;
     private @Nullable Diagnosis diagnosis;
     private Job used;
+private Restorer restorer;
 
-    Task(Restorer restorer, Job job, Metadata metadata, List<Picture> opened) {
-        this.restorer = restorer;
+    Task(Settings settings, Restorer restorer, Job job, Metadata metadata, List<Picture> opened) {
+        this.settings = settings; this.restorer = restorer;
         this.job = job;
         used = job;
         this.metadata = metadata;
@@ -76,7 +82,23 @@ public final class Task implements AutoCloseable {
         return restorer.check(job, monitor);
     }
 
-    /** Fills the sink, and does not commit it. */
+    /** Checks it, and takes up the input's type if the output's format can hold that and not the floats of auto. */
+public ImageInfo check(@Nullable Path output, Monitor monitor) {
+ImageInfo result = check(monitor);
+ImageInfo same = result.withType(job.input().info().type);
+if (output == null || settings.type() != ResultType.AUTO || same.type == result.type) { return result; }
+if (!ImageFiles.holds(output, result) && ImageFiles.holds(output, same)) {
+monitor.note("Kept the input's " + 8 * same.type.bytes + "-bit type, as type=same does, since " + output.getFileName() + " cannot hold floats.");
+restorer = new Restorer(settings.type(ResultType.SAME));
+return check(monitor);
+}
+if (same.rgb && same.type == PixelType.UINT16) {
+monitor.note("The result is three channels of floats: give type=same for 16-bit RGB like the input.");
+}
+return result;
+}
+
+/** Fills the sink, and does not commit it. */
     public List<Report> run(ImageSink sink, Monitor monitor) {
         return begin(sink, monitor).finish();
     }

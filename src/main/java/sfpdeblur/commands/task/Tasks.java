@@ -10,6 +10,8 @@ import sfpdeblur.commands.images.Calibrated;
 import sfpdeblur.commands.images.Outputs;
 import sfpdeblur.commands.images.Selection;
 import sfpdeblur.commands.images.Source;
+import sfpdeblur.commands.images.Upright;
+import sfpdeblur.commands.options.Options;
 import sfpdeblur.commands.psf.PsfList;
 import sfpdeblur.image.ImageInfo;
 import sfpdeblur.image.Voxel;
@@ -33,19 +35,21 @@ public final class Tasks {
     private final PsfList psfs;
     private final @Nullable Voxel voxel;
     private final @Nullable Source mask;
-    private final boolean fuse;
+    private final Options declared;
+private final boolean upright;
+private final boolean fuse;
     private final @Nullable Selection selection;
 
     /** Refuses all that is wrong with the options whatever the image. */
     public Tasks(RestoreOptions options, boolean fuse, @Nullable Selection selection, Monitor monitor) {
-        this.fuse = fuse;
+        this.fuse = fuse; declared = options.options(); upright = options.upright;
         this.selection = selection;
         settings = options.settings();
         record = options.record() + (selection == null ? "" : " region=" + selection);
         restorer = new Restorer(settings);
         voxel = Calibrated.parse(options.voxel);
         psfs = new PsfList(options, monitor);
-        mask = options.mask == null ? null : Source.named(options.mask, options.host());
+        mask = options.mask == null ? null : Upright.of(Source.named(options.mask, options.host()), upright);
         if (mask != null) {
             mask.picture().close();
         }
@@ -65,9 +69,10 @@ public final class Tasks {
         List<Picture> opened = new ArrayList<>();
         try {
             for (Source input : inputs) {
-                opened.add(Calibrated.open(input, voxel, monitor));
+                opened.add(Calibrated.open(Upright.of(input, upright), voxel, monitor));
             }
-            Job job = job(new ArrayList<>(opened), monitor);
+            Upright.warnIfTurned(opened.get(0), declared, !psfs.files().isEmpty(), selection != null, monitor);
+Job job = job(new ArrayList<>(opened), monitor);
             Metadata metadata = opened.get(0)
                     .metadata()
                     .withSettings(record)
@@ -82,10 +87,10 @@ public final class Tasks {
                 metadata = metadata.shifted(job.region());
             }
             if (reference != null) {
-                opened.add(reference.open(monitor));
+                opened.add(Upright.of(reference, upright).open(monitor));
                 job = job.reference(opened.get(opened.size() - 1));
             }
-            return new Task(restorer, job, metadata, opened);
+            return new Task(settings, restorer, job, metadata, opened);
         } catch (RuntimeException | Error e) {
             opened.forEach(Picture::close);
             throw e;

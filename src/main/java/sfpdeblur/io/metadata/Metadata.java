@@ -102,6 +102,17 @@ public final class Metadata {
         return next.build();
     }
 
+    /** Returns the metadata of the same picture once its pixels have been turned as its orientation says. */
+    public Metadata upright() {
+        Builder next = new Builder(this);
+        next.photo = photo.upright();
+        if (photo.isOnItsSide()) {
+            next.scale = scale.with(0, scale.step(1), scale.unit(1)).with(1, scale.step(0), scale.unit(0))
+                    .withOrigin(0, scale.origin(1)).withOrigin(1, scale.origin(0));
+        }
+        return next.build();
+    }
+
     /** Returns the settings of the last run that made this image, or null if none did. */
     public @Nullable String settings() {
         String all = fullText();

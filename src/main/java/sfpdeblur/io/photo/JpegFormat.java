@@ -56,6 +56,7 @@ public final class JpegFormat extends FileFormat {
 
     @Override
     public ImageSink create(Path output, ImageInfo result, Metadata metadata, boolean overwrite, Monitor monitor) {
-        return new PhotoSink(output, result, metadata, overwrite, false);
+        JpegEncoder.warnOfLosses(result, metadata.photo, monitor);
+return new PhotoSink(output, result, metadata, overwrite, false);
     }
 }

@@ -1,10 +1,5 @@
 package sfpdeblur.io.photo;
 
-import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
-import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -14,9 +9,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
-import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 import sfpdeblur.io.files.FileSlice;
 import sfpdeblur.io.files.FormatException;
@@ -24,18 +19,22 @@ import sfpdeblur.io.files.Inflating;
 import sfpdeblur.io.files.Limits;
 import sfpdeblur.io.metadata.Palettes;
 import sfpdeblur.io.metadata.PhotoTags;
-import sfpdeblur.io.tags.TiffTags;
+import sfpdeblur.io.tags.Exif;
 
 /**
  * What the chunks of a PNG file or the segments of a JPEG file say, found without decoding it. ImageIO's decoders fill
  * a truncated JPEG with grey, and allocate whatever a header claims, so both are checked here first.
  */
 final class PhotoHeader {
-    static final int APP1 = 0xe1;
+    static final int APP0 = 0xe0;
+static final int APP1 = 0xe1;
     static final int APP2 = 0xe2;
     static final int COMMENT = 0xfe;
     static final String EXIF = "Exif\0\0";
-    static final String ICC = "ICC_PROFILE\0";
+    static final String XMP = "http://ns.adobe.com/xap/1.0/\0";
+static final String XMP_KEY = "XML:com.adobe.xmp\0";
+static final double INCHES_A_METRE = 100 / PhotoTags.CM_AN_INCH;
+static final String ICC = "ICC_PROFILE\0";
 
     private static final int START_OF_SCAN = 0xda;
     private static final int END_OF_IMAGE = 0xd9;
@@ -45,7 +44,6 @@ final class PhotoHeader {
     long width;
     long height;
     int bits;
-    boolean srgb;
     /** Samples in a pixel, with any alpha. */
     int samples;
     /** A PNG's palette, or null if it has none. */
@@ -55,7 +53,7 @@ final class PhotoHeader {
 
     final StringBuilder text = new StringBuilder();
 
-    private long orientation = PhotoTags.UPRIGHT;
+    private final PhotoTags.Builder tags = new PhotoTags.Builder();
     private final ByteArrayOutputStream profile = new ByteArrayOutputStream();
 
     PhotoHeader(FileChannel channel, boolean png) throws IOException {
@@ -79,7 +77,7 @@ final class PhotoHeader {
     }
 
     PhotoTags tags() {
-        return new PhotoTags(orientation, profile.toByteArray());
+        tags.profile = profile.toByteArray(); return tags.build();
     }
 
     private void readChunks(FileChannel channel, long length) throws IOException {
@@ -137,9 +135,19 @@ final class PhotoHeader {
             }
             palette = table;
         } else if (type.equals("eXIf")) {
-            readExif(body, 0);
+            tags.exif = Exif.read(after(latin.startsWith(EXIF) ? EXIF.length() : 0, body));
+} else if (type.equals("sRGB")) { tags.srgbChunk = true;
+} else if (type.equals("pHYs") && body.length == 9 && body[8] == 1) {
+tags.dpiX = dotsAnInch(ByteBuffer.wrap(body).getInt(0));
+tags.dpiY = dotsAnInch(ByteBuffer.wrap(body).getInt(4));
+} else if (type.equals("iTXt") && latin.startsWith(XMP_KEY) && afterKey + 2 < body.length) {
+// Two bytes tell the compression, and a language and a translated key follow.
+byte[] packet = after(latin.indexOf(0, latin.indexOf(0, afterKey + 2) + 1) + 1, body);
+tags.xmp = body[afterKey] == 0 ? packet : inflate(packet);
         } else if (type.equals("iCCP") && afterKey < body.length) {
-            inflateProfile(new ByteArrayInputStream(body, afterKey + 1, body.length));
+            byte[] whole = inflate(after(afterKey + 1, body));
+profile.reset();
+profile.write(whole, 0, whole.length);
         } else if (type.equals("tEXt") && afterKey > 0) {
             text.append(latin, 0, afterKey - 1)
                     .append(": ")
@@ -151,19 +159,26 @@ final class PhotoHeader {
         }
     }
 
-    private void inflateProfile(InputStream stored) {
-        byte[] bytes = new byte[1 << 12];
-        try (InputStream in = Inflating.zlib(stored)) {
-            for (int count = in.read(bytes); count > 0; count = in.read(bytes)) {
-                profile.write(bytes, 0, count);
-                if (profile.size() > JpegEncoder.LARGEST_PROFILE) {
-                    throw FormatException.damaged("its colour profile is too long");
-                }
-            }
-        } catch (IOException e) {
-            profile.reset();
-        }
-    }
+    /** A whole number of dots an inch is rounded when it is stored as dots a metre. */
+private static double dotsAnInch(int dotsAMetre) {
+double dots = dotsAMetre / INCHES_A_METRE;
+return Math.round(Math.rint(dots) * INCHES_A_METRE) == dotsAMetre ? Math.rint(dots) : dots;
+}
+
+private static byte[] after(int start, byte[] body) { return Arrays.copyOfRange(body, start, body.length); }
+
+/** Returns no bytes for data that are damaged or absurdly long. */
+private static byte[] inflate(byte[] stored) {
+ByteArrayOutputStream whole = new ByteArrayOutputStream();
+byte[] bytes = new byte[1 << 12];
+try (InputStream in = Inflating.zlib(new ByteArrayInputStream(stored))) {
+for (int count = in.read(bytes); count > 0; count = in.read(bytes)) {
+whole.write(bytes, 0, count);
+if (whole.size() > JpegEncoder.LARGEST_PROFILE) { return new byte[0]; }
+}
+return whole.toByteArray();
+} catch (IOException e) { return new byte[0]; }
+}
 
     private void readSegments(FileChannel channel, long length) throws IOException {
         DataInputStream in = new DataInputStream(new FileSlice(channel, 2, length - 2));
@@ -181,8 +196,14 @@ final class PhotoHeader {
                 if (marker > 0xc2 || bits != 8 || (samples != 1 && samples != 3)) {
                     throw FormatException.needsFiji("it is a CMYK, 12-bit, lossless or arithmetic JPEG");
                 }
-            } else if (marker == APP1 && latin.startsWith(EXIF)) {
-                readExif(body, EXIF.length());
+            } else if (marker == APP1 && latin.startsWith(EXIF) && tags.exif.isEmpty()) {
+tags.exif = Exif.read(after(EXIF.length(), body));
+} else if (marker == APP1 && latin.startsWith(XMP)) {
+tags.xmp = after(XMP.length(), body);
+} else if (marker == APP0 && latin.startsWith("JFIF\0") && body.length >= 12 && body[7] != 0) {
+double inch = body[7] == 2 ? PhotoTags.CM_AN_INCH : 1;
+tags.dpiX = inch * ByteBuffer.wrap(body).getChar(8);
+tags.dpiY = inch * ByteBuffer.wrap(body).getChar(10);
             } else if (marker == APP2 && latin.startsWith(ICC) && body.length > ICC.length() + 2 && !scanned) {
                 profileMarks.add(length - in.available() - body.length);
                 profile.write(body, ICC.length() + 2, body.length - ICC.length() - 2);
@@ -205,17 +226,4 @@ final class PhotoHeader {
         }
     }
 
-    private void readExif(byte[] body, int start) {
-        try (ImageInputStream in = new ByteArrayImageInputStream(body, start, body.length - start)) {
-            Directory first = ((CompoundDirectory) new TIFFReader().read(in)).getDirectory(0);
-            orientation = new TiffTags(first).number(TIFF.TAG_ORIENTATION, PhotoTags.UPRIGHT);
-            srgb = new TiffTags((Directory)
-                                    first.getEntryById(TIFF.TAG_EXIF_IFD).getValue())
-                            .number(0xa001, 0)
-                    == 1;
-        } catch (IOException | RuntimeException e) {
-            // Damaged Exif data are common, and the pixels do not depend on them.
-            srgb = false;
-        }
-    }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sfpdeblur.support.Internal;
 
 /** One directory of a big-endian TIFF or BigTIFF file that is being written, followed by its longer values. */
@@ -74,8 +75,15 @@ public final class TiffDirectory {
     }
 
     public TiffDirectory bytes(int tag, short type, byte[] value) {
-        fields.add(new Field(tag, type, value));
+        fields.add(new Field(tag, type, value, null));
         return this;
+    }
+
+    /** Adds a tag that points to a directory of its own, and returns that one. */
+    TiffDirectory child(int tag) {
+        TiffDirectory child = new TiffDirectory(big);
+        fields.add(new Field(tag, big ? TIFF.TYPE_LONG8 : TIFF.TYPE_LONG, new byte[word()], child));
+        return child;
     }
 
     /** Encodes the directory for a position in the file, as the last one or with the next right behind it. */
@@ -96,11 +104,12 @@ public final class TiffDirectory {
         for (Field field : fields) {
             out.putShort((short) field.tag).putShort(field.type);
             putWord(out, field.value.length / TIFF.TYPE_LENGTHS[field.type]);
-            if (field.value.length <= word()) {
+            if (spilled(field) == 0) {
                 out.put(Arrays.copyOf(field.value, word()));
             } else {
                 putWord(out, position + free);
-                System.arraycopy(field.value, 0, out.array(), free, field.value.length);
+                byte[] value = field.child == null ? field.value : field.child.encode(position + free, false);
+System.arraycopy(value, 0, out.array(), free, value.length);
                 free += spilled(field);
             }
         }
@@ -126,7 +135,8 @@ public final class TiffDirectory {
 
     /** Returns the room that a value takes after the table. Each starts at an even position. */
     private int spilled(Field field) {
-        return field.value.length <= word() ? 0 : (field.value.length + 1) & ~1;
+        if (field.child != null) { return field.child.length(); }
+return field.value.length <= word() ? 0 : (field.value.length + 1) & ~1;
     }
 
     private void putWord(ByteBuffer out, long value) {
@@ -149,11 +159,12 @@ public final class TiffDirectory {
         final int tag;
         final short type;
         final byte[] value;
+final @Nullable TiffDirectory child;
 
-        Field(int tag, short type, byte[] value) {
+Field(int tag, short type, byte[] value, @Nullable TiffDirectory child) {
             this.tag = tag;
             this.type = type;
-            this.value = value;
+            this.value = value; this.child = child;
         }
     }
 }

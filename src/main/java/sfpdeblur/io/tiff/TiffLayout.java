@@ -12,7 +12,6 @@ import sfpdeblur.io.files.Limits;
 import sfpdeblur.io.format.RawPlanes;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.io.metadata.Palettes;
-import sfpdeblur.io.metadata.PhotoTags;
 import sfpdeblur.io.metadata.Scale;
 import sfpdeblur.io.metadata.Units;
 import sfpdeblur.io.metadata.ValueRanges;
@@ -47,7 +46,7 @@ public final class TiffLayout {
 
     public TiffLayout(ImageInfo info, Metadata metadata, boolean ome) {
         this.info = info;
-        this.metadata = metadata.fittedTo(info);
+        this.metadata = TiffPhoto.captioned(metadata.fittedTo(info));
         this.ome = ome;
         boolean single = info.shape.depth == 1 && info.frames == 1;
         samples = info.rgb && (info.type == PixelType.UINT8 || (info.type == PixelType.UINT16 && single)) ? 3 : 1;
@@ -86,9 +85,7 @@ public final class TiffLayout {
             directory.text(TIFF.TAG_IMAGE_DESCRIPTION, OmeXmlWriter.describe(info, samples, metadata));
         }
         directory.text(TIFF.TAG_IMAGE_DESCRIPTION, ImageJDescription.write(info, samples, metadata, ranges));
-        if (metadata.photo.orientation != PhotoTags.UPRIGHT && planes == 1) {
-            directory.shorts(TIFF.TAG_ORIENTATION, metadata.photo.orientation);
-        }
+        TiffPhoto.write(directory, info, metadata.photo);
         if (metadata.photo.profile.length > 0 && samples == info.channels) {
             directory.bytes(TIFF.TAG_ICC_PROFILE, TIFF.TYPE_UNDEFINED, metadata.photo.profile);
         }
@@ -114,10 +111,14 @@ public final class TiffLayout {
                 .offset(TIFF.TAG_STRIP_BYTE_COUNTS, planeBytes);
         Scale scale = metadata.scale.inOneUnit();
         Units unit = Units.parse(scale.unit(0));
-        directory
-                .rational(TIFF.TAG_X_RESOLUTION, 1 / scale.stepOrOne(0))
-                .rational(TIFF.TAG_Y_RESOLUTION, 1 / scale.stepOrOne(1))
-                .shorts(TIFF.TAG_RESOLUTION_UNIT, unit == Units.INCH ? 2 : unit == Units.CENTIMETER ? 3 : 1);
+        if (metadata.photo.hasResolution() && !scale.has(0) && scale.unit(0).isEmpty()) {
+metadata.photo.addResolution(directory);
+} else {
+directory.rational(TIFF.TAG_X_RESOLUTION, 1 / scale.stepOrOne(0)).rational(TIFF.TAG_Y_RESOLUTION, 1 / scale.stepOrOne(1)).shorts(TIFF.TAG_RESOLUTION_UNIT, unit == Units.INCH ? 2 : unit == Units.CENTIMETER ? 3 : 1);
+}
+if (metadata.photo.exif.has(TIFF.TAG_ORIENTATION) && info.shape.depth == 1 && info.frames == 1) {
+directory.shorts(TIFF.TAG_ORIENTATION, metadata.photo.orientation);
+}
         if (colours.length > 0) {
             directory.shorts(TIFF.TAG_COLOR_MAP, colours);
         }

@@ -4,7 +4,6 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +22,6 @@ import sfpdeblur.io.format.Rasters;
 import sfpdeblur.io.format.SampleType;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.io.metadata.Palettes;
-import sfpdeblur.io.metadata.PhotoTags;
 import sfpdeblur.io.metadata.Scale;
 import sfpdeblur.io.tags.TiffTags;
 import sfpdeblur.linear.Parallel;
@@ -54,7 +52,8 @@ final class TiffPicture implements Picture {
         this.path = path;
         file = new TiffFile(channel);
         TiffTags tags = file.tags(0);
-        stack = new TiffStack(file, tags, notes);
+        TiffPhoto.refuseRaw(tags);
+stack = new TiffStack(file, tags, notes);
         TiffPage page = stack.first;
         ImageJDescription imageJ = stack.imageJ;
         byte[] table = colourMap(tags);
@@ -65,7 +64,7 @@ final class TiffPicture implements Picture {
         palette = indexed && table != null && !Palettes.isLookUpTable(table) ? table : null;
         samples = palette == null ? colourSamples(tags, page, notes) : Palettes.isGrey(palette) ? 1 : 3;
         biased = imageJ != null && imageJ.isSigned16Bit() && page.samples.type == SampleType.UINT16;
-        metadata = describe(path, tags, stack, palette == null ? table : null, file.order);
+        metadata = describe(path, tags, stack, palette == null ? table : null, file);
         int channels = stack.order.channels() * samples;
         boolean colour = palette != null || page.photometric == TiffPage.RGB || page.photometric == TiffPage.YCBCR;
         info = new ImageInfo(
@@ -75,7 +74,7 @@ final class TiffPicture implements Picture {
                 stack.order.frames(),
                 biased ? PixelType.INT16 : page.samples.type.pixelType,
                 colour && samples == 3 && channels == 3,
-                metadata.scale.voxel());
+                metadata.scale.voxel()).withSrgb(metadata.photo.isCameraSrgb());
         notes.replaceAll(note -> info.name + ": " + note);
     }
 
@@ -162,7 +161,7 @@ final class TiffPicture implements Picture {
         return table;
     }
 
-    private static Metadata describe(Path path, TiffTags tags, TiffStack stack, byte @Nullable [] lut, ByteOrder order)
+    private static Metadata describe(Path path, TiffTags tags, TiffStack stack, byte @Nullable [] lut, TiffFile file)
             throws FormatException {
         Metadata.Builder metadata = new Metadata.Builder(path);
         long code = tags.number(TIFF.TAG_RESOLUTION_UNIT, 2);
@@ -180,7 +179,7 @@ final class TiffPicture implements Picture {
         }
         ImageJExtras.read(
                 tags.numbers(ImageJExtras.LENGTHS_TAG),
-                ByteBuffer.wrap(tags.bytes(ImageJExtras.BYTES_TAG)).order(order),
+                ByteBuffer.wrap(tags.bytes(ImageJExtras.BYTES_TAG)).order(file.order),
                 metadata);
         if (stack.imageJ != null) {
             stack.imageJ.addTo(metadata);
@@ -192,11 +191,12 @@ final class TiffPicture implements Picture {
         stack.otherDescriptions.forEach(description -> text.append("ImageDescription: " + description + "\n"));
         for (int i = 0; i < TEXT_TAGS.length; i++) {
             for (String value : tags.texts(TEXT_TAGS[i])) {
-                text.append(TEXT_NAMES[i] + ": " + value + "\n");
+                String line = TEXT_NAMES[i] + ": " + value + "\n";
+text.append(metadata.text.contains(line) ? "" : line);
             }
         }
         metadata.text = text + metadata.text;
-        metadata.photo = new PhotoTags(tags.number(TIFF.TAG_ORIENTATION, 1), tags.bytes(TIFF.TAG_ICC_PROFILE));
+        metadata.photo = TiffPhoto.read(file, tags, stack);
         return metadata.build();
     }
 }

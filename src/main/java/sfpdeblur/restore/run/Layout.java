@@ -64,8 +64,8 @@ public final class Layout {
         photograph = input.type == PixelType.UINT8 && (input.rgb || input.shape.depth == 1);
         high = !Double.isNaN(settings.high()) ? settings.high() : photograph ? 255 : Double.POSITIVE_INFINITY;
         boolean fits = high <= input.type.max && (Double.isNaN(settings.low()) || settings.low() >= input.type.min);
-        result = input.withShape(job.region.shape)
-                .withType(fits && settings.type() == ResultType.AUTO ? input.type : PixelType.FLOAT);
+        boolean same = settings.type() == ResultType.SAME || (fits && settings.type() == ResultType.AUTO);
+result = input.withShape(job.region.shape).withType(same ? input.type : PixelType.FLOAT);
         boolean repeats = settings.boundary() == Boundary.PERIODIC;
         tiling = new Tiling(
                 input.shape, wanted(0).shape, overlap(algorithm), repeats, window -> bytes(algorithm, window));

@@ -30,6 +30,7 @@ import sfpdeblur.io.Samples;
 import sfpdeblur.io.format.Picture;
 import sfpdeblur.io.metadata.Metadata;
 import sfpdeblur.io.metadata.PhotoTags;
+import sfpdeblur.io.tags.Exif;
 import sfpdeblur.io.tiff.Tiffs;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Shape;
@@ -104,7 +105,10 @@ class PhotoTest {
     void carriesOrientationProfileAndSettingsWithoutApplyingThem(String ending) {
         Metadata.Builder photo = new Metadata.Builder();
         byte[] linear = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
-        photo.photo = new PhotoTags(6, linear);
+        PhotoTags.Builder tags = new PhotoTags.Builder();
+tags.exif = Exif.NONE.withShort(274, 6);
+tags.profile = linear;
+photo.photo = tags.build();
         ImageInfo info = Samples.plane(PixelType.UINT8, true);
         Path plain = Samples.write(folder.resolve("plain." + ending), info, Metadata.NONE);
         Path tagged = Samples.write(
