@@ -1,6 +1,7 @@
 package sfpdeblur.restore.quality;
 
 import java.util.Arrays;
+import sfpdeblur.image.PixelType;
 import sfpdeblur.linear.Region;
 import sfpdeblur.linear.Volume;
 import sfpdeblur.methods.Stop;
@@ -30,7 +31,8 @@ public final class Tally {
         GAIN,
         OFFSET,
         LIGHT,
-        LIT_PIXELS
+        LIT_PIXELS,
+        CLIPPED
     }
 
     public int iterations;
@@ -79,6 +81,13 @@ public final class Tally {
     public void addLight(Volume cell) {
         add(Sum.LIGHT, cell.sum(value -> value));
         add(Sum.LIT_PIXELS, (double) cell.size());
+    }
+
+    /** Counts the values in a cell of the result that its type cannot hold. */
+    public void addClipped(Volume cell, PixelType type) {
+        if (type != PixelType.FLOAT) {
+            add(Sum.CLIPPED, cell.sum(value -> value > type.max + 0.5 || value < type.min - 0.5 ? 1 : 0));
+        }
     }
 
     /** Adds a tile. The whole reports the most iterations of any tile, and the least conclusive stop. */

@@ -238,6 +238,7 @@ public final class TiledRun {
                 if (layout.job.info().shape.depth > 1) {
                     tally.addLight(image);
                 }
+                tally.addClipped(image, layout.result.type);
                 scoring.compare(first + c, frame, outcome.image, window, kept, tally);
                 tally.store(done, c);
                 if (sketched) {

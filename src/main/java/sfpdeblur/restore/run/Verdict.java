@@ -6,6 +6,7 @@ import sfpdeblur.image.ImageInfo;
 import sfpdeblur.methods.Stop;
 import sfpdeblur.observe.Survey;
 import sfpdeblur.restore.Report;
+import sfpdeblur.restore.ResultType;
 import sfpdeblur.restore.algorithms.Algorithm;
 import sfpdeblur.restore.quality.Tally;
 import sfpdeblur.support.Labels;
@@ -37,6 +38,10 @@ final class Verdict {
                     + " times the noise, so do not trust the result's fine structure. The likely causes are a PSF that is"
                     + " too wide or of other optics, a wrong voxel size, range, offset or noise, and an image that was"
                     + " processed. Look at it with diagnose.");
+        }
+        long clipped = (long) tally.get(Tally.Sum.CLIPPED);
+        if (clipped > 0 && layout.settings.type() == ResultType.SAME) {
+            monitor.warn(name + ": the input's type clips " + clipped + " of the result's values. To keep them, give type=float and write a TIFF.");
         }
         ImageInfo input = layout.job.info();
         double before = surveys.get(0).mean;
