@@ -91,7 +91,11 @@ public final class BlurCommand extends BlurOptions {
     @Usage
     String type = Option.AUTO;
 
-@Parameter(required = false, persist = false, description = "First turn a photograph's file as its EXIF says, so that angles and regions are as a viewer shows them.")
+    @Parameter(
+            required = false,
+            persist = false,
+            description =
+                    "First turn a photograph's file as its EXIF says, so that angles and regions are as a viewer shows them.")
     @Usage
     boolean upright;
 

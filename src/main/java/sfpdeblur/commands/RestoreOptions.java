@@ -184,11 +184,16 @@ public abstract class RestoreOptions extends BlurOptions {
             required = false,
             persist = false,
             choices = {"auto", "same", "float"},
-description = "The result's pixel type. Auto is the input's when the range fits it, else 32-bit. Same is the input's, even if that clips values.")
+            description =
+                    "The result's pixel type. Auto is the input's when the range fits it, else 32-bit. Same is the input's, even if that clips values.")
     @Usage
     String type = AUTO;
 
-@Parameter(required = false, persist = false, description = "First turn a photograph's file as its EXIF says, so that angles and regions are as a viewer shows them.")
+    @Parameter(
+            required = false,
+            persist = false,
+            description =
+                    "First turn a photograph's file as its EXIF says, so that angles and regions are as a viewer shows them.")
     @Usage
     public boolean upright;
 

@@ -85,8 +85,10 @@ public final class Formats {
             return store;
         }
         String start = start(input);
-        if (RawFiles.isNamed(input) || RawFiles.begins(start)) { throw RawFiles.refusal(); }
-if (isForeign(input)) {
+        if (RawFiles.isNamed(input) || RawFiles.begins(start)) {
+            throw RawFiles.refusal();
+        }
+        if (isForeign(input)) {
             throw FormatException.needsFiji(
                     "." + FileNames.ending(input) + " is a vendor's or another program's format");
         }

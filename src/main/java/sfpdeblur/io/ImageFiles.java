@@ -39,12 +39,16 @@ public final class ImageFiles {
     }
 
     /** Lists the images in a folder by name. Vendors' files are among them, so that they are reported, not missed. */
-    public static List<Path> list(Path folder) { return list(folder, ImageFiles::isImage); }
+    public static List<Path> list(Path folder) {
+        return list(folder, ImageFiles::isImage);
+    }
 
-/** Lists a camera's raw files, which are not among the images. */
-public static List<Path> listRaw(Path folder) { return list(folder, entry -> RawFiles.isNamed(entry) && Files.isRegularFile(entry)); }
+    /** Lists a camera's raw files, which are not among the images. */
+    public static List<Path> listRaw(Path folder) {
+        return list(folder, entry -> RawFiles.isNamed(entry) && Files.isRegularFile(entry));
+    }
 
-private static List<Path> list(Path folder, Predicate<Path> wanted) {
+    private static List<Path> list(Path folder, Predicate<Path> wanted) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry -> !FileNames.lowerCase(entry).startsWith(".") && wanted.test(entry))
                     .sorted()
@@ -82,12 +86,12 @@ private static List<Path> list(Path folder, Predicate<Path> wanted) {
     }
 
     /** Returns whether the format that an output's name asks for can hold a result. */
-public static boolean holds(Path output, ImageInfo result) {
-Format format = Formats.ofName(output);
-return format != null && format.cannotHold(result) == null;
-}
+    public static boolean holds(Path output, ImageInfo result) {
+        Format format = Formats.ofName(output);
+        return format != null && format.cannotHold(result) == null;
+    }
 
-/** Refuses an output that exists, cannot be written, or whose format cannot hold the result. */
+    /** Refuses an output that exists, cannot be written, or whose format cannot hold the result. */
     public static void checkOutput(Path output, ImageInfo result, boolean overwrite) {
         formatFor(output, result).checkOutput(output, result, overwrite);
     }

@@ -68,7 +68,8 @@ class CameraFilesTest {
         assertThat(exif.getString(TIFF.TAG_DATE_TIME)).isEqualTo("2020:01:02 03:04:05");
         assertThat(exif.getInt(TIFF.TAG_ORIENTATION)).isEqualTo(6);
         assertThat(exif.getDouble(TIFF.TAG_X_RESOLUTION)).isEqualTo(300);
-        assertThat(read.getFirstDirectoryOfType(XmpDirectory.class).getXmpProperties()).containsEntry("xmp:Rating", "4");
+        assertThat(read.getFirstDirectoryOfType(XmpDirectory.class).getXmpProperties())
+                .containsEntry("xmp:Rating", "4");
     }
 
     /** Each orientation is some quarter turns clockwise, and then perhaps a mirroring. */
@@ -93,7 +94,8 @@ class CameraFilesTest {
     @Test
     void namesTheOtherAngleOfAPhotographOnItsSide() {
         shoot("in.jpg", PixelType.UINT8, true, 6);
-        String line = "deblur ~/in.jpg --psf motion --length 3 --angle 30 --method wiener --overwrite --output ~/out.jpg";
+        String line =
+                "deblur ~/in.jpg --psf motion --length 3 --angle 30 --method wiener --overwrite --output ~/out.jpg";
         assertThat(run(line).err()).contains("give upright, or an angle of 120");
         assertThat(run(line + " --upright").err()).doesNotContain("give upright");
     }
@@ -117,7 +119,8 @@ class CameraFilesTest {
         spot.blurGaussian(1.5);
         spot.multiply(15);
         Pictures.save(new ImagePlus("spot", spot), folder.resolve("spot.tif"));
-        String line = "deblur ~/spot.tif --psf gaussian --sigma 1.5 --method richardson-lucy --iterations 20 --overwrite --output ~/out.tif";
+        String line =
+                "deblur ~/spot.tif --psf gaussian --sigma 1.5 --method richardson-lucy --iterations 20 --overwrite --output ~/out.tif";
         assertThat(run(line + " --type same").err()).contains("the input's type clips");
         assertThat(Pictures.pixels(folder.resolve("out.tif"))[16 * 32 + 16]).isEqualTo(65_535);
         assertThat(run(line).err()).doesNotContain("clips");
@@ -130,7 +133,9 @@ class CameraFilesTest {
         Run.in(folder, "deblur ~/in --output ~/out").refused("shot.NEF", "raw converter");
         Run.in(folder, "deblur ~/in/shot.NEF --output ~/out.tif").refused("raw file", "raw converter");
         shoot("in/other.jpg", PixelType.UINT8, true, 1);
-        assertThat(run("deblur ~/in" + NO_BLUR + " --method wiener --output ~/out").err()).contains("shot.NEF", "raw converter");
+        assertThat(run("deblur ~/in" + NO_BLUR + " --method wiener --output ~/out")
+                        .err())
+                .contains("shot.NEF", "raw converter");
         assertThat(folder.resolve("out/other.jpg")).exists();
     }
 }

@@ -29,7 +29,7 @@ import sfpdeblur.support.Monitor;
 public final class FolderFiles {
     private static final int MOST_NAMES = 20;
 
-private final List<Path> files = new ArrayList<>();
+    private final List<Path> files = new ArrayList<>();
     private final Map<String, Integer> stems = new HashMap<>();
     private final Path output;
     private final String format;
@@ -44,13 +44,13 @@ private final List<Path> files = new ArrayList<>();
         }
         Set<File> notInputs = helpers.stream().map(FolderFiles::canonical).collect(Collectors.toSet());
         List<String> raw = new ArrayList<>();
-for (Path input : inputs) {
+        for (Path input : inputs) {
             if (!isFolder(input)) {
                 files.add(input);
                 continue;
             }
             ImageFiles.listRaw(input).forEach(file -> raw.add(FileNames.of(file)));
-for (Path file : ImageFiles.list(input)) {
+            for (Path file : ImageFiles.list(input)) {
                 if (notInputs.contains(canonical(file))) {
                     monitor.note("Left out " + file.getFileName() + ", which is the PSF or the reference.");
                 } else {
@@ -59,7 +59,7 @@ for (Path file : ImageFiles.list(input)) {
             }
         }
         reportRaw(raw, monitor);
-if (files.isEmpty()) {
+        if (files.isEmpty()) {
             throw new BadInputException(inputs.get(0) + " holds no images: name a folder of " + Formats.names()
                     + " files. Folders inside it are not searched.");
         }
@@ -77,15 +77,20 @@ if (files.isEmpty()) {
     }
 
     private void reportRaw(List<String> names, Monitor monitor) {
-if (names.isEmpty()) { return; }
-int shown = Math.min(MOST_NAMES, names.size());
-String which = String.join(", ", names.subList(0, shown)) + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
-String cure = " (" + which + "): for each, " + RawFiles.CURE + ".";
-if (files.isEmpty()) { throw new BadInputException("The only images are a camera's raw files" + cure); }
-monitor.warn("Left out a camera's raw files" + cure);
-}
+        if (names.isEmpty()) {
+            return;
+        }
+        int shown = Math.min(MOST_NAMES, names.size());
+        String which = String.join(", ", names.subList(0, shown))
+                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+        String cure = " (" + which + "): for each, " + RawFiles.CURE + ".";
+        if (files.isEmpty()) {
+            throw new BadInputException("The only images are a camera's raw files" + cure);
+        }
+        monitor.warn("Left out a camera's raw files" + cure);
+    }
 
-/** An OME-Zarr store is a folder to the system, but an image here. */
+    /** An OME-Zarr store is a folder to the system, but an image here. */
     public static boolean isFolder(Path path) {
         return Files.isDirectory(path) && !ImageFiles.isImage(path);
     }
@@ -107,9 +112,12 @@ monitor.warn("Left out a camera's raw files" + cure);
     }
 
     /** Returns where the result goes if {@code format} names its format, and null if that gives way to the result. */
-@Nullable Path askedResult(Path input) { return format.equals(Option.AUTO) ? null : usualResult(input); }
+    @Nullable
+    Path askedResult(Path input) {
+        return format.equals(Option.AUTO) ? null : usualResult(input);
+    }
 
-Path result(Path input, ImageInfo result) {
+    Path result(Path input, ImageInfo result) {
         String name = ImageFiles.resultName(input, result);
         return !format.equals(Option.AUTO) || name.equals(FileNames.of(input))
                 ? usualResult(input)

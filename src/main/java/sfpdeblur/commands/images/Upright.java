@@ -24,8 +24,13 @@ import sfpdeblur.support.Monitor;
 public final class Upright implements Picture {
     /** What a viewer does, for each orientation from 2 on. */
     private static final String[] TURNS = {
-        "mirrored left to right", "turned by 180 degrees", "mirrored top to bottom", "mirrored about its diagonal",
-        "turned 90 degrees clockwise", "mirrored about its other diagonal", "turned 90 degrees anticlockwise"
+        "mirrored left to right",
+        "turned by 180 degrees",
+        "mirrored top to bottom",
+        "mirrored about its diagonal",
+        "turned 90 degrees clockwise",
+        "mirrored about its other diagonal",
+        "turned 90 degrees anticlockwise"
     };
 
     private final Picture stored;
@@ -67,7 +72,8 @@ public final class Upright implements Picture {
     }
 
     /** Warns if a photograph is used as it is stored, and a viewer would give other angles, PSFs or regions. */
-    public static void warnIfTurned(Picture picture, Options options, boolean psfImage, boolean region, Monitor monitor) {
+    public static void warnIfTurned(
+            Picture picture, Options options, boolean psfImage, boolean region, Monitor monitor) {
         int orientation = picture.metadata().photo.orientation;
         ImageInfo info = picture.info();
         if (orientation == PhotoTags.UPRIGHT || info.shape.depth > 1 || info.frames > 1) {
@@ -84,7 +90,8 @@ public final class Upright implements Picture {
             }
         }
         if (psfImage || region) {
-            String what = !region ? "the PSF image is" : psfImage ? "the PSF image and the region are" : "the region is";
+            String what =
+                    !region ? "the PSF image is" : psfImage ? "the PSF image and the region are" : "the region is";
             monitor.warn(start + what + " laid on its stored pixels. If you went by the screen, give upright.");
         }
     }
@@ -123,7 +130,14 @@ public final class Upright implements Picture {
         Shape size = swap(region.shape);
         int left = swapped ? region.y : region.x;
         int top = swapped ? region.x : region.y;
-        Volume part = stored.read(channel, frame, new Region(backX ? whole.width - left - size.width : left, backY ? whole.height - top - size.height : top, region.z, size));
+        Volume part = stored.read(
+                channel,
+                frame,
+                new Region(
+                        backX ? whole.width - left - size.width : left,
+                        backY ? whole.height - top - size.height : top,
+                        region.z,
+                        size));
         Volume turned = new Volume(region.shape);
         for (int z = 0; z < size.depth; z++) {
             for (int y = 0; y < size.height; y++) {

@@ -28,10 +28,11 @@ public final class Task implements AutoCloseable {
     private final List<Picture> opened;
     private @Nullable Diagnosis diagnosis;
     private Job used;
-private Restorer restorer;
+    private Restorer restorer;
 
     Task(Settings settings, Restorer restorer, Job job, Metadata metadata, List<Picture> opened) {
-        this.settings = settings; this.restorer = restorer;
+        this.settings = settings;
+        this.restorer = restorer;
         this.job = job;
         used = job;
         this.metadata = metadata;
@@ -83,22 +84,25 @@ private Restorer restorer;
     }
 
     /** Checks it, and takes up the input's type if the output's format can hold that and not the floats of auto. */
-public ImageInfo check(@Nullable Path output, Monitor monitor) {
-ImageInfo result = check(monitor);
-ImageInfo same = result.withType(job.input().info().type);
-if (output == null || settings.type() != ResultType.AUTO || same.type == result.type) { return result; }
-if (!ImageFiles.holds(output, result) && ImageFiles.holds(output, same)) {
-monitor.note("Kept the input's " + 8 * same.type.bytes + "-bit type, as type=same does, since " + output.getFileName() + " cannot hold floats.");
-restorer = new Restorer(settings.type(ResultType.SAME));
-return check(monitor);
-}
-if (same.rgb && same.type == PixelType.UINT16) {
-monitor.note("The result is three channels of floats: give type=same for 16-bit RGB like the input.");
-}
-return result;
-}
+    public ImageInfo check(@Nullable Path output, Monitor monitor) {
+        ImageInfo result = check(monitor);
+        ImageInfo same = result.withType(job.input().info().type);
+        if (output == null || settings.type() != ResultType.AUTO || same.type == result.type) {
+            return result;
+        }
+        if (!ImageFiles.holds(output, result) && ImageFiles.holds(output, same)) {
+            monitor.note("Kept the input's " + 8 * same.type.bytes + "-bit type, as type=same does, since "
+                    + output.getFileName() + " cannot hold floats.");
+            restorer = new Restorer(settings.type(ResultType.SAME));
+            return check(monitor);
+        }
+        if (same.rgb && same.type == PixelType.UINT16) {
+            monitor.note("The result is three channels of floats: give type=same for 16-bit RGB like the input.");
+        }
+        return result;
+    }
 
-/** Fills the sink, and does not commit it. */
+    /** Fills the sink, and does not commit it. */
     public List<Report> run(ImageSink sink, Monitor monitor) {
         return begin(sink, monitor).finish();
     }

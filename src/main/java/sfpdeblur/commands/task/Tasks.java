@@ -36,13 +36,15 @@ public final class Tasks {
     private final @Nullable Voxel voxel;
     private final @Nullable Source mask;
     private final Options declared;
-private final boolean upright;
-private final boolean fuse;
+    private final boolean upright;
+    private final boolean fuse;
     private final @Nullable Selection selection;
 
     /** Refuses all that is wrong with the options whatever the image. */
     public Tasks(RestoreOptions options, boolean fuse, @Nullable Selection selection, Monitor monitor) {
-        this.fuse = fuse; declared = options.options(); upright = options.upright;
+        this.fuse = fuse;
+        declared = options.options();
+        upright = options.upright;
         this.selection = selection;
         settings = options.settings();
         record = options.record() + (selection == null ? "" : " region=" + selection);
@@ -72,7 +74,7 @@ private final boolean fuse;
                 opened.add(Calibrated.open(Upright.of(input, upright), voxel, monitor));
             }
             Upright.warnIfTurned(opened.get(0), declared, !psfs.files().isEmpty(), selection != null, monitor);
-Job job = job(new ArrayList<>(opened), monitor);
+            Job job = job(new ArrayList<>(opened), monitor);
             Metadata metadata = opened.get(0)
                     .metadata()
                     .withSettings(record)

@@ -107,8 +107,10 @@ public final class Metadata {
         Builder next = new Builder(this);
         next.photo = photo.upright();
         if (photo.isOnItsSide()) {
-            next.scale = scale.with(0, scale.step(1), scale.unit(1)).with(1, scale.step(0), scale.unit(0))
-                    .withOrigin(0, scale.origin(1)).withOrigin(1, scale.origin(0));
+            next.scale = scale.with(0, scale.step(1), scale.unit(1))
+                    .with(1, scale.step(0), scale.unit(0))
+                    .withOrigin(0, scale.origin(1))
+                    .withOrigin(1, scale.origin(0));
         }
         return next.build();
     }

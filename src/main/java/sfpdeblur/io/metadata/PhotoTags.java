@@ -57,7 +57,9 @@ public final class PhotoTags {
     /** Returns whether a camera made it and says that it is sRGB. A linear profile overrules the tag that it outdates. */
     public boolean isCameraSrgb() {
         boolean tagged = exif.child(TIFF.TAG_EXIF_IFD).number(COLOUR_SPACE) == 1;
-        if (!tagged && exif.text(TIFF.TAG_MAKE).isEmpty() && exif.text(TIFF.TAG_MODEL).isEmpty()) {
+        if (!tagged
+                && exif.text(TIFF.TAG_MAKE).isEmpty()
+                && exif.text(TIFF.TAG_MODEL).isEmpty()) {
             return false;
         }
         String name = profile.length == 0 ? "" : Profiles.name(profile);
@@ -98,11 +100,17 @@ public final class PhotoTags {
         }
         byte[] header = TiffDirectory.fileHeader(false);
         byte[] body = directory.encode(header.length, false);
-        return ByteBuffer.allocate(header.length + body.length).put(header).put(body).array();
+        return ByteBuffer.allocate(header.length + body.length)
+                .put(header)
+                .put(body)
+                .array();
     }
 
     public void addResolution(TiffDirectory directory) {
-        directory.rational(TIFF.TAG_X_RESOLUTION, dpiX).rational(TIFF.TAG_Y_RESOLUTION, dpiY).shorts(TIFF.TAG_RESOLUTION_UNIT, 2);
+        directory
+                .rational(TIFF.TAG_X_RESOLUTION, dpiX)
+                .rational(TIFF.TAG_Y_RESOLUTION, dpiY)
+                .shorts(TIFF.TAG_RESOLUTION_UNIT, 2);
     }
 
     /** PNG's count of dots a metre must fit an int. */

@@ -38,7 +38,8 @@ final class Xmp {
             for (String[] property : STALE) {
                 xmp.deleteProperty(property[0], property[1]);
             }
-            return XMPMetaFactory.serializeToBuffer(xmp, new SerializeOptions().setUseCompactFormat(true).setPadding(1));
+            return XMPMetaFactory.serializeToBuffer(
+                    xmp, new SerializeOptions().setUseCompactFormat(true).setPadding(1));
         } catch (XMPException | RuntimeException unreadable) {
             return packet;
         }

@@ -29,9 +29,9 @@ final class JpegEncoder {
     static final int LARGEST_PROFILE = 255 * SEGMENT;
 
     /** The most bytes that a segment holds after its length. */
-private static final int LONGEST = 65_533;
+    private static final int LONGEST = 65_533;
 
-private static final float QUALITY = 0.95f;
+    private static final float QUALITY = 0.95f;
     private static final String TREE = "javax_imageio_jpeg_image_1.0";
 
     private JpegEncoder() {}
@@ -59,9 +59,11 @@ private static final float QUALITY = 0.95f;
             addSegments(
                     (IIOMetadataNode)
                             tree.getElementsByTagName("markerSequence").item(0),
-                    info, metadata);
-setResolution((IIOMetadataNode) tree.getElementsByTagName("app0JFIF").item(0), metadata.photo);
-header.setFromTree(TREE, tree);
+                    info,
+                    metadata);
+            setResolution(
+                    (IIOMetadataNode) tree.getElementsByTagName("app0JFIF").item(0), metadata.photo);
+            header.setFromTree(TREE, tree);
             writer.setOutput(stream);
             writer.write(null, new IIOImage(image, null, header), quality);
         } finally {
@@ -70,35 +72,42 @@ header.setFromTree(TREE, tree);
     }
 
     /** Warns of what is too long for a segment, and will be left out. */
-static void warnOfLosses(ImageInfo info, PhotoTags photo, Monitor monitor) {
-if (!fits(PhotoHeader.EXIF, photo.exifBlock(info.shape))) {
-monitor.warn("The EXIF data are too long for JPEG, so only the orientation is kept: write a .png or .tif to keep them.");
-}
-if (!fits(PhotoHeader.XMP, photo.xmp())) {
-monitor.warn("The XMP data are too long for JPEG, and are left out: write a .png or .tif to keep them.");
-}
-}
+    static void warnOfLosses(ImageInfo info, PhotoTags photo, Monitor monitor) {
+        if (!fits(PhotoHeader.EXIF, photo.exifBlock(info.shape))) {
+            monitor.warn(
+                    "The EXIF data are too long for JPEG, so only the orientation is kept: write a .png or .tif to keep them.");
+        }
+        if (!fits(PhotoHeader.XMP, photo.xmp())) {
+            monitor.warn("The XMP data are too long for JPEG, and are left out: write a .png or .tif to keep them.");
+        }
+    }
 
-private static boolean fits(String prefix, byte[] body) { return prefix.length() + body.length <= LONGEST; }
+    private static boolean fits(String prefix, byte[] body) {
+        return prefix.length() + body.length <= LONGEST;
+    }
 
-private static void setResolution(IIOMetadataNode jfif, PhotoTags photo) {
-if (photo.hasResolution() && Math.max(photo.dpiX, photo.dpiY) <= Character.MAX_VALUE) {
-jfif.setAttribute("resUnits", "1");
-jfif.setAttribute("Xdensity", Long.toString(Math.round(photo.dpiX)));
-jfif.setAttribute("Ydensity", Long.toString(Math.round(photo.dpiY)));
-}
-}
+    private static void setResolution(IIOMetadataNode jfif, PhotoTags photo) {
+        if (photo.hasResolution() && Math.max(photo.dpiX, photo.dpiY) <= Character.MAX_VALUE) {
+            jfif.setAttribute("resUnits", "1");
+            jfif.setAttribute("Xdensity", Long.toString(Math.round(photo.dpiX)));
+            jfif.setAttribute("Ydensity", Long.toString(Math.round(photo.dpiY)));
+        }
+    }
 
-private static void addSegments(IIOMetadataNode sequence, ImageInfo info, Metadata metadata) {
-byte[] exif = metadata.photo.exifBlock(info.shape);
-if (!fits(PhotoHeader.EXIF, exif)) {
-PhotoTags.Builder least = new PhotoTags.Builder();
-least.exif = Exif.NONE.withShort(TIFF.TAG_ORIENTATION, metadata.photo.orientation);
-exif = least.build().exifBlock(info.shape);
-}
-if (exif.length > 0) { add(sequence, PhotoHeader.APP1, PhotoHeader.EXIF, exif); }
-byte[] xmp = metadata.photo.xmp();
-if (xmp.length > 0 && fits(PhotoHeader.XMP, xmp)) { add(sequence, PhotoHeader.APP1, PhotoHeader.XMP, xmp); }
+    private static void addSegments(IIOMetadataNode sequence, ImageInfo info, Metadata metadata) {
+        byte[] exif = metadata.photo.exifBlock(info.shape);
+        if (!fits(PhotoHeader.EXIF, exif)) {
+            PhotoTags.Builder least = new PhotoTags.Builder();
+            least.exif = Exif.NONE.withShort(TIFF.TAG_ORIENTATION, metadata.photo.orientation);
+            exif = least.build().exifBlock(info.shape);
+        }
+        if (exif.length > 0) {
+            add(sequence, PhotoHeader.APP1, PhotoHeader.EXIF, exif);
+        }
+        byte[] xmp = metadata.photo.xmp();
+        if (xmp.length > 0 && fits(PhotoHeader.XMP, xmp)) {
+            add(sequence, PhotoHeader.APP1, PhotoHeader.XMP, xmp);
+        }
         byte[] profile = metadata.photo.profile;
         int parts = profile.length > LARGEST_PROFILE ? 0 : (profile.length + SEGMENT - 1) / SEGMENT;
         for (int i = 0; i < parts; i++) {

@@ -57,6 +57,6 @@ public final class JpegFormat extends FileFormat {
     @Override
     public ImageSink create(Path output, ImageInfo result, Metadata metadata, boolean overwrite, Monitor monitor) {
         JpegEncoder.warnOfLosses(result, metadata.photo, monitor);
-return new PhotoSink(output, result, metadata, overwrite, false);
+        return new PhotoSink(output, result, metadata, overwrite, false);
     }
 }

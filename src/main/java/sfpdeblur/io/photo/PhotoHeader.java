@@ -27,14 +27,14 @@ import sfpdeblur.io.tags.Exif;
  */
 final class PhotoHeader {
     static final int APP0 = 0xe0;
-static final int APP1 = 0xe1;
+    static final int APP1 = 0xe1;
     static final int APP2 = 0xe2;
     static final int COMMENT = 0xfe;
     static final String EXIF = "Exif\0\0";
     static final String XMP = "http://ns.adobe.com/xap/1.0/\0";
-static final String XMP_KEY = "XML:com.adobe.xmp\0";
-static final double INCHES_A_METRE = 100 / PhotoTags.CM_AN_INCH;
-static final String ICC = "ICC_PROFILE\0";
+    static final String XMP_KEY = "XML:com.adobe.xmp\0";
+    static final double INCHES_A_METRE = 100 / PhotoTags.CM_AN_INCH;
+    static final String ICC = "ICC_PROFILE\0";
 
     private static final int START_OF_SCAN = 0xda;
     private static final int END_OF_IMAGE = 0xd9;
@@ -77,7 +77,8 @@ static final String ICC = "ICC_PROFILE\0";
     }
 
     PhotoTags tags() {
-        tags.profile = profile.toByteArray(); return tags.build();
+        tags.profile = profile.toByteArray();
+        return tags.build();
     }
 
     private void readChunks(FileChannel channel, long length) throws IOException {
@@ -136,18 +137,19 @@ static final String ICC = "ICC_PROFILE\0";
             palette = table;
         } else if (type.equals("eXIf")) {
             tags.exif = Exif.read(after(latin.startsWith(EXIF) ? EXIF.length() : 0, body));
-} else if (type.equals("sRGB")) { tags.srgbChunk = true;
-} else if (type.equals("pHYs") && body.length == 9 && body[8] == 1) {
-tags.dpiX = dotsAnInch(ByteBuffer.wrap(body).getInt(0));
-tags.dpiY = dotsAnInch(ByteBuffer.wrap(body).getInt(4));
-} else if (type.equals("iTXt") && latin.startsWith(XMP_KEY) && afterKey + 2 < body.length) {
-// Two bytes tell the compression, and a language and a translated key follow.
-byte[] packet = after(latin.indexOf(0, latin.indexOf(0, afterKey + 2) + 1) + 1, body);
-tags.xmp = body[afterKey] == 0 ? packet : inflate(packet);
+        } else if (type.equals("sRGB")) {
+            tags.srgbChunk = true;
+        } else if (type.equals("pHYs") && body.length == 9 && body[8] == 1) {
+            tags.dpiX = dotsAnInch(ByteBuffer.wrap(body).getInt(0));
+            tags.dpiY = dotsAnInch(ByteBuffer.wrap(body).getInt(4));
+        } else if (type.equals("iTXt") && latin.startsWith(XMP_KEY) && afterKey + 2 < body.length) {
+            // Two bytes tell the compression, and a language and a translated key follow.
+            byte[] packet = after(latin.indexOf(0, latin.indexOf(0, afterKey + 2) + 1) + 1, body);
+            tags.xmp = body[afterKey] == 0 ? packet : inflate(packet);
         } else if (type.equals("iCCP") && afterKey < body.length) {
             byte[] whole = inflate(after(afterKey + 1, body));
-profile.reset();
-profile.write(whole, 0, whole.length);
+            profile.reset();
+            profile.write(whole, 0, whole.length);
         } else if (type.equals("tEXt") && afterKey > 0) {
             text.append(latin, 0, afterKey - 1)
                     .append(": ")
@@ -160,25 +162,31 @@ profile.write(whole, 0, whole.length);
     }
 
     /** A whole number of dots an inch is rounded when it is stored as dots a metre. */
-private static double dotsAnInch(int dotsAMetre) {
-double dots = dotsAMetre / INCHES_A_METRE;
-return Math.round(Math.rint(dots) * INCHES_A_METRE) == dotsAMetre ? Math.rint(dots) : dots;
-}
+    private static double dotsAnInch(int dotsAMetre) {
+        double dots = dotsAMetre / INCHES_A_METRE;
+        return Math.round(Math.rint(dots) * INCHES_A_METRE) == dotsAMetre ? Math.rint(dots) : dots;
+    }
 
-private static byte[] after(int start, byte[] body) { return Arrays.copyOfRange(body, start, body.length); }
+    private static byte[] after(int start, byte[] body) {
+        return Arrays.copyOfRange(body, start, body.length);
+    }
 
-/** Returns no bytes for data that are damaged or absurdly long. */
-private static byte[] inflate(byte[] stored) {
-ByteArrayOutputStream whole = new ByteArrayOutputStream();
-byte[] bytes = new byte[1 << 12];
-try (InputStream in = Inflating.zlib(new ByteArrayInputStream(stored))) {
-for (int count = in.read(bytes); count > 0; count = in.read(bytes)) {
-whole.write(bytes, 0, count);
-if (whole.size() > JpegEncoder.LARGEST_PROFILE) { return new byte[0]; }
-}
-return whole.toByteArray();
-} catch (IOException e) { return new byte[0]; }
-}
+    /** Returns no bytes for data that are damaged or absurdly long. */
+    private static byte[] inflate(byte[] stored) {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        byte[] bytes = new byte[1 << 12];
+        try (InputStream in = Inflating.zlib(new ByteArrayInputStream(stored))) {
+            for (int count = in.read(bytes); count > 0; count = in.read(bytes)) {
+                whole.write(bytes, 0, count);
+                if (whole.size() > JpegEncoder.LARGEST_PROFILE) {
+                    return new byte[0];
+                }
+            }
+            return whole.toByteArray();
+        } catch (IOException e) {
+            return new byte[0];
+        }
+    }
 
     private void readSegments(FileChannel channel, long length) throws IOException {
         DataInputStream in = new DataInputStream(new FileSlice(channel, 2, length - 2));
@@ -197,13 +205,13 @@ return whole.toByteArray();
                     throw FormatException.needsFiji("it is a CMYK, 12-bit, lossless or arithmetic JPEG");
                 }
             } else if (marker == APP1 && latin.startsWith(EXIF) && tags.exif.isEmpty()) {
-tags.exif = Exif.read(after(EXIF.length(), body));
-} else if (marker == APP1 && latin.startsWith(XMP)) {
-tags.xmp = after(XMP.length(), body);
-} else if (marker == APP0 && latin.startsWith("JFIF\0") && body.length >= 12 && body[7] != 0) {
-double inch = body[7] == 2 ? PhotoTags.CM_AN_INCH : 1;
-tags.dpiX = inch * ByteBuffer.wrap(body).getChar(8);
-tags.dpiY = inch * ByteBuffer.wrap(body).getChar(10);
+                tags.exif = Exif.read(after(EXIF.length(), body));
+            } else if (marker == APP1 && latin.startsWith(XMP)) {
+                tags.xmp = after(XMP.length(), body);
+            } else if (marker == APP0 && latin.startsWith("JFIF\0") && body.length >= 12 && body[7] != 0) {
+                double inch = body[7] == 2 ? PhotoTags.CM_AN_INCH : 1;
+                tags.dpiX = inch * ByteBuffer.wrap(body).getChar(8);
+                tags.dpiY = inch * ByteBuffer.wrap(body).getChar(10);
             } else if (marker == APP2 && latin.startsWith(ICC) && body.length > ICC.length() + 2 && !scanned) {
                 profileMarks.add(length - in.available() - body.length);
                 profile.write(body, ICC.length() + 2, body.length - ICC.length() - 2);
@@ -225,5 +233,4 @@ tags.dpiY = inch * ByteBuffer.wrap(body).getChar(10);
             before = code;
         }
     }
-
 }

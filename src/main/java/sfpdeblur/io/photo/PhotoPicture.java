@@ -64,7 +64,8 @@ final class PhotoPicture implements Picture {
         boolean rgb = palette == null ? header.samples >= 3 : !Palettes.isGrey(palette);
         PixelType type = header.bits == 16 ? PixelType.UINT16 : PixelType.UINT8;
         Shape shape = new Shape((int) header.width, (int) header.height, 1);
-        info = new ImageInfo(FileNames.of(path), shape, rgb ? 3 : 1, 1, type, rgb, null).withSrgb(metadata.photo.isCameraSrgb());
+        info = new ImageInfo(FileNames.of(path), shape, rgb ? 3 : 1, 1, type, rgb, null)
+                .withSrgb(metadata.photo.isCameraSrgb());
         small = shape.size() * header.samples * type.bytes
                 < Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
     }

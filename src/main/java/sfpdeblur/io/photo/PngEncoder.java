@@ -94,7 +94,10 @@ final class PngEncoder {
             try (OutputStream packed = new DeflaterOutputStream(body)) {
                 packed.write(metadata.photo.profile);
             }
-            chunk("iCCP", body.toByteArray()); } else if (metadata.photo.srgbChunk) { chunk("sRGB", new byte[1]); }
+            chunk("iCCP", body.toByteArray());
+        } else if (metadata.photo.srgbChunk) {
+            chunk("sRGB", new byte[1]);
+        }
         if (indexed) {
             byte[] entries = new byte[lut.length];
             for (int i = 0; i < entries.length; i++) {
@@ -109,18 +112,31 @@ final class PngEncoder {
     }
 
     private void writeTags(PhotoTags photo) throws IOException {
-if (photo.hasResolution()) {
-chunk("pHYs", ByteBuffer.allocate(9).putInt((int) Math.round(photo.dpiX * PhotoHeader.INCHES_A_METRE)).putInt((int) Math.round(photo.dpiY * PhotoHeader.INCHES_A_METRE)).put((byte) 1).array());
-}
-if (!photo.exif.isEmpty()) { chunk("eXIf", photo.exifBlock(info.shape)); }
-byte[] xmp = photo.xmp();
-if (xmp.length > 0) {
-byte[] key = (PhotoHeader.XMP_KEY + "\0\0\0\0").getBytes(StandardCharsets.US_ASCII);
-chunk("iTXt", ByteBuffer.allocate(key.length + xmp.length).put(key).put(xmp).array());
-}
-}
+        if (photo.hasResolution()) {
+            chunk(
+                    "pHYs",
+                    ByteBuffer.allocate(9)
+                            .putInt((int) Math.round(photo.dpiX * PhotoHeader.INCHES_A_METRE))
+                            .putInt((int) Math.round(photo.dpiY * PhotoHeader.INCHES_A_METRE))
+                            .put((byte) 1)
+                            .array());
+        }
+        if (!photo.exif.isEmpty()) {
+            chunk("eXIf", photo.exifBlock(info.shape));
+        }
+        byte[] xmp = photo.xmp();
+        if (xmp.length > 0) {
+            byte[] key = (PhotoHeader.XMP_KEY + "\0\0\0\0").getBytes(StandardCharsets.US_ASCII);
+            chunk(
+                    "iTXt",
+                    ByteBuffer.allocate(key.length + xmp.length)
+                            .put(key)
+                            .put(xmp)
+                            .array());
+        }
+    }
 
-/** Returns rows with the mean of the bytes to the left and above taken from each byte. */
+    /** Returns rows with the mean of the bytes to the left and above taken from each byte. */
     private byte[] filter(int top, int rows) {
         int length = pixels.rowBytes();
         int lag = info.channels * info.type.bytes;

@@ -69,7 +69,10 @@ public final class Exif {
     }
 
     public Exif withShort(int tag, int value) {
-        return with(tag, TIFF.TYPE_SHORT, ByteBuffer.allocate(2).putShort((short) value).array());
+        return with(
+                tag,
+                TIFF.TYPE_SHORT,
+                ByteBuffer.allocate(2).putShort((short) value).array());
     }
 
     public Exif withText(int tag, String text) {
@@ -79,9 +82,16 @@ public final class Exif {
     /** States the size of the picture, if there is a directory that should. */
     public Exif withSize(int width, int height) {
         Exif next = without();
-        next.children.computeIfPresent(TIFF.TAG_EXIF_IFD, (tag, shot) -> shot
-                .with(PIXELS_ACROSS, TIFF.TYPE_LONG, ByteBuffer.allocate(4).putInt(width).array())
-                .with(PIXELS_DOWN, TIFF.TYPE_LONG, ByteBuffer.allocate(4).putInt(height).array()));
+        next.children.computeIfPresent(
+                TIFF.TAG_EXIF_IFD,
+                (tag, shot) -> shot.with(
+                                PIXELS_ACROSS,
+                                TIFF.TYPE_LONG,
+                                ByteBuffer.allocate(4).putInt(width).array())
+                        .with(
+                                PIXELS_DOWN,
+                                TIFF.TYPE_LONG,
+                                ByteBuffer.allocate(4).putInt(height).array()));
         return next;
     }
 

@@ -27,8 +27,9 @@ final class ExifCollector extends ExifTiffHandler {
      * What is kept of the first directory, whose other tags describe the stored pixels: names and captions, the camera,
      * orientation, resolution, software, date, artist, colours, rating, copyright and the texts of Windows.
      */
-    private static final List<Integer> DESCRIPTIVE = Arrays.asList(269, 270, 271, 272, 274, 282, 283, 296, 305, 306,
-            315, 316, 318, 319, 18246, 18249, 33432, 40091, 40092, 40093, 40094, 40095);
+    private static final List<Integer> DESCRIPTIVE = Arrays.asList(
+            269, 270, 271, 272, 274, 282, 283, 296, 305, 306, 315, 316, 318, 319, 18246, 18249, 33432, 40091, 40092,
+            40093, 40094, 40095);
     /**
      * What is dropped from the others: the maker's note, which holds previews and positions in the old file, its
      * offset, padding, and the subject's place in the old frame.
@@ -93,8 +94,8 @@ final class ExifCollector extends ExifTiffHandler {
 
     /** Returns false for a tag to keep, whose type the library then tells by the setter that it calls. */
     @Override
-    public boolean customProcessTag(int at, Set<Integer> seen, int header, RandomAccessReader reader, int tag, int length)
-            throws IOException {
+    public boolean customProcessTag(
+            int at, Set<Integer> seen, int header, RandomAccessReader reader, int tag, int length) throws IOException {
         if (length < 1 || length > room || (open.size() == 1 ? !DESCRIPTIVE.contains(tag) : STALE.contains(tag))) {
             return true;
         }

@@ -109,7 +109,7 @@ public final class TiffDirectory {
             } else {
                 putWord(out, position + free);
                 byte[] value = field.child == null ? field.value : field.child.encode(position + free, false);
-System.arraycopy(value, 0, out.array(), free, value.length);
+                System.arraycopy(value, 0, out.array(), free, value.length);
                 free += spilled(field);
             }
         }
@@ -135,8 +135,10 @@ System.arraycopy(value, 0, out.array(), free, value.length);
 
     /** Returns the room that a value takes after the table. Each starts at an even position. */
     private int spilled(Field field) {
-        if (field.child != null) { return field.child.length(); }
-return field.value.length <= word() ? 0 : (field.value.length + 1) & ~1;
+        if (field.child != null) {
+            return field.child.length();
+        }
+        return field.value.length <= word() ? 0 : (field.value.length + 1) & ~1;
     }
 
     private void putWord(ByteBuffer out, long value) {
@@ -159,12 +161,13 @@ return field.value.length <= word() ? 0 : (field.value.length + 1) & ~1;
         final int tag;
         final short type;
         final byte[] value;
-final @Nullable TiffDirectory child;
+        final @Nullable TiffDirectory child;
 
-Field(int tag, short type, byte[] value, @Nullable TiffDirectory child) {
+        Field(int tag, short type, byte[] value, @Nullable TiffDirectory child) {
             this.tag = tag;
             this.type = type;
-            this.value = value; this.child = child;
+            this.value = value;
+            this.child = child;
         }
     }
 }

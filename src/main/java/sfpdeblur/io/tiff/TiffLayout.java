@@ -112,13 +112,16 @@ public final class TiffLayout {
         Scale scale = metadata.scale.inOneUnit();
         Units unit = Units.parse(scale.unit(0));
         if (metadata.photo.hasResolution() && !scale.has(0) && scale.unit(0).isEmpty()) {
-metadata.photo.addResolution(directory);
-} else {
-directory.rational(TIFF.TAG_X_RESOLUTION, 1 / scale.stepOrOne(0)).rational(TIFF.TAG_Y_RESOLUTION, 1 / scale.stepOrOne(1)).shorts(TIFF.TAG_RESOLUTION_UNIT, unit == Units.INCH ? 2 : unit == Units.CENTIMETER ? 3 : 1);
-}
-if (metadata.photo.exif.has(TIFF.TAG_ORIENTATION) && info.shape.depth == 1 && info.frames == 1) {
-directory.shorts(TIFF.TAG_ORIENTATION, metadata.photo.orientation);
-}
+            metadata.photo.addResolution(directory);
+        } else {
+            directory
+                    .rational(TIFF.TAG_X_RESOLUTION, 1 / scale.stepOrOne(0))
+                    .rational(TIFF.TAG_Y_RESOLUTION, 1 / scale.stepOrOne(1))
+                    .shorts(TIFF.TAG_RESOLUTION_UNIT, unit == Units.INCH ? 2 : unit == Units.CENTIMETER ? 3 : 1);
+        }
+        if (metadata.photo.exif.has(TIFF.TAG_ORIENTATION) && info.shape.depth == 1 && info.frames == 1) {
+            directory.shorts(TIFF.TAG_ORIENTATION, metadata.photo.orientation);
+        }
         if (colours.length > 0) {
             directory.shorts(TIFF.TAG_COLOR_MAP, colours);
         }

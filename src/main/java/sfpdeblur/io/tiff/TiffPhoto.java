@@ -21,15 +21,25 @@ final class TiffPhoto {
 
     /** Refuses a raw file under a TIFF's name. Its first page is the mosaic, or a thumbnail with the mosaic below it. */
     static void refuseRaw(TiffTags tags) throws FormatException {
-        boolean thumbnail = tags.has(TIFF.TAG_MAKE) && tags.has(TIFF.TAG_SUB_IFD) && tags.number(TIFF.TAG_SUBFILE_TYPE, 0) == 1;
-        if (thumbnail || tags.has(DNG_VERSION) || tags.number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) == COLOUR_FILTER_ARRAY) {
+        boolean thumbnail =
+                tags.has(TIFF.TAG_MAKE) && tags.has(TIFF.TAG_SUB_IFD) && tags.number(TIFF.TAG_SUBFILE_TYPE, 0) == 1;
+        if (thumbnail
+                || tags.has(DNG_VERSION)
+                || tags.number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) == COLOUR_FILTER_ARRAY) {
             throw RawFiles.refusal();
         }
     }
 
     static PhotoTags read(TiffFile file, TiffTags tags, TiffStack stack) throws FormatException {
         PhotoTags.Builder photo = new PhotoTags.Builder();
-        boolean signed = IntStream.of(TIFF.TAG_MAKE, TIFF.TAG_MODEL, TIFF.TAG_DATE_TIME, TIFF.TAG_ARTIST, TIFF.TAG_COPYRIGHT, TIFF.TAG_GPS_IFD).anyMatch(tags::has);
+        boolean signed = IntStream.of(
+                        TIFF.TAG_MAKE,
+                        TIFF.TAG_MODEL,
+                        TIFF.TAG_DATE_TIME,
+                        TIFF.TAG_ARTIST,
+                        TIFF.TAG_COPYRIGHT,
+                        TIFF.TAG_GPS_IFD)
+                .anyMatch(tags::has);
         // In a stack such tags are a microscope's, and may describe a layout that the result does not have.
         if (tags.has(TIFF.TAG_EXIF_IFD) || (signed && stack.order.slices() * stack.order.frames() == 1)) {
             photo.exif = Exif.read(file.channel).without(TIFF.TAG_IMAGE_DESCRIPTION);
@@ -66,7 +76,10 @@ final class TiffPhoto {
 
     /** Adds what only the first page has. */
     static void write(TiffDirectory directory, ImageInfo info, PhotoTags photo) {
-        photo.exif.without(TIFF.TAG_IMAGE_DESCRIPTION, TIFF.TAG_ORIENTATION).withSize(info.shape.width, info.shape.height).addTo(directory);
+        photo.exif
+                .without(TIFF.TAG_IMAGE_DESCRIPTION, TIFF.TAG_ORIENTATION)
+                .withSize(info.shape.width, info.shape.height)
+                .addTo(directory);
         byte[] xmp = photo.xmp();
         if (xmp.length > 0) {
             directory.bytes(TIFF.TAG_XMP, TIFF.TYPE_BYTE, xmp);

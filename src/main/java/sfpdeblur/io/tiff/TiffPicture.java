@@ -53,7 +53,7 @@ final class TiffPicture implements Picture {
         file = new TiffFile(channel);
         TiffTags tags = file.tags(0);
         TiffPhoto.refuseRaw(tags);
-stack = new TiffStack(file, tags, notes);
+        stack = new TiffStack(file, tags, notes);
         TiffPage page = stack.first;
         ImageJDescription imageJ = stack.imageJ;
         byte[] table = colourMap(tags);
@@ -68,13 +68,14 @@ stack = new TiffStack(file, tags, notes);
         int channels = stack.order.channels() * samples;
         boolean colour = palette != null || page.photometric == TiffPage.RGB || page.photometric == TiffPage.YCBCR;
         info = new ImageInfo(
-                FileNames.of(path),
-                Limits.shape(page.width, page.height, stack.order.slices(), channels, stack.order.frames()),
-                channels,
-                stack.order.frames(),
-                biased ? PixelType.INT16 : page.samples.type.pixelType,
-                colour && samples == 3 && channels == 3,
-                metadata.scale.voxel()).withSrgb(metadata.photo.isCameraSrgb());
+                        FileNames.of(path),
+                        Limits.shape(page.width, page.height, stack.order.slices(), channels, stack.order.frames()),
+                        channels,
+                        stack.order.frames(),
+                        biased ? PixelType.INT16 : page.samples.type.pixelType,
+                        colour && samples == 3 && channels == 3,
+                        metadata.scale.voxel())
+                .withSrgb(metadata.photo.isCameraSrgb());
         notes.replaceAll(note -> info.name + ": " + note);
     }
 
@@ -192,7 +193,7 @@ stack = new TiffStack(file, tags, notes);
         for (int i = 0; i < TEXT_TAGS.length; i++) {
             for (String value : tags.texts(TEXT_TAGS[i])) {
                 String line = TEXT_NAMES[i] + ": " + value + "\n";
-text.append(metadata.text.contains(line) ? "" : line);
+                text.append(metadata.text.contains(line) ? "" : line);
             }
         }
         metadata.text = text + metadata.text;

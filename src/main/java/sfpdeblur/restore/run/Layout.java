@@ -65,7 +65,7 @@ public final class Layout {
         high = !Double.isNaN(settings.high()) ? settings.high() : photograph ? 255 : Double.POSITIVE_INFINITY;
         boolean fits = high <= input.type.max && (Double.isNaN(settings.low()) || settings.low() >= input.type.min);
         boolean same = settings.type() == ResultType.SAME || (fits && settings.type() == ResultType.AUTO);
-result = input.withShape(job.region.shape).withType(same ? input.type : PixelType.FLOAT);
+        result = input.withShape(job.region.shape).withType(same ? input.type : PixelType.FLOAT);
         boolean repeats = settings.boundary() == Boundary.PERIODIC;
         tiling = new Tiling(
                 input.shape, wanted(0).shape, overlap(algorithm), repeats, window -> bytes(algorithm, window));

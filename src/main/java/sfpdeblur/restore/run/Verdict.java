@@ -41,7 +41,8 @@ final class Verdict {
         }
         long clipped = (long) tally.get(Tally.Sum.CLIPPED);
         if (clipped > 0 && layout.settings.type() == ResultType.SAME) {
-            monitor.warn(name + ": the input's type clips " + clipped + " of the result's values. To keep them, give type=float and write a TIFF.");
+            monitor.warn(name + ": the input's type clips " + clipped
+                    + " of the result's values. To keep them, give type=float and write a TIFF.");
         }
         ImageInfo input = layout.job.info();
         double before = surveys.get(0).mean;

@@ -106,9 +106,9 @@ class PhotoTest {
         Metadata.Builder photo = new Metadata.Builder();
         byte[] linear = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
         PhotoTags.Builder tags = new PhotoTags.Builder();
-tags.exif = Exif.NONE.withShort(274, 6);
-tags.profile = linear;
-photo.photo = tags.build();
+        tags.exif = Exif.NONE.withShort(274, 6);
+        tags.profile = linear;
+        photo.photo = tags.build();
         ImageInfo info = Samples.plane(PixelType.UINT8, true);
         Path plain = Samples.write(folder.resolve("plain." + ending), info, Metadata.NONE);
         Path tagged = Samples.write(
