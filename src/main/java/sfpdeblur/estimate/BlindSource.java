@@ -133,9 +133,8 @@ public final class BlindSource implements PsfSource {
     }
 
     private static Candidate model(Volume free, int reach, SpectralEvidence evidence) {
-        double[] axes = KernelShapes.axes(free);
         Candidate round = ModelKernels.gaussian(reach, evidence).orBetter(ModelKernels.disk(reach, evidence));
-        return axes[0] > 2 * axes[1] ? round.orBetter(ModelKernels.motion(free, evidence)) : round;
+        return round.orBetter(ModelKernels.motion(free, reach, evidence));
     }
 
     /** Tells whether another crop has a kernel of its own, which its spectrum clearly prefers. */

@@ -12,11 +12,16 @@ final class ModelKernels {
 
     private ModelKernels() {}
 
-    /** Follows the spectrum's zeros from the length and the direction of a free kernel. */
-    static Candidate motion(Volume free, SpectralEvidence evidence) {
+    /** Follows the spectrum's zeros from the length and the direction of a free kernel, or of a trough in the cepstrum. */
+    static Candidate motion(Volume free, int mostReach, SpectralEvidence evidence) {
         double[] axes = KernelShapes.axes(free);
         double[] at = {Math.max(2, Math.sqrt(12 * (axes[0] - axes[1]))), axes[2]};
         Candidate best = motion(at, evidence);
+        for (double[] start : evidence.cepstrum.motions(2 * mostReach)) {
+            Candidate trial = motion(start, evidence);
+            at = trial.cost < best.cost ? start : at;
+            best = best.orBetter(trial);
+        }
         int trials = 0;
         for (double step = 1.6; step > 0.1 && trials < 60; ) {
             Candidate before = best;
@@ -38,7 +43,7 @@ final class ModelKernels {
 
     private static Candidate motion(double[] at, SpectralEvidence evidence) {
         double length = rounded(at[0]);
-        double angle = rounded((at[1] % 180 + 180) % 180);
+        double angle = rounded((at[1] % 180 + 180) % 180) % 180;
         return new Candidate(
                 Psf.motion(length, angle).weights(),
                 evidence,

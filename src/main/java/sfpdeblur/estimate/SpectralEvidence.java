@@ -14,8 +14,7 @@ import sfpdeblur.linear.Volume;
 /**
  * How well a kernel explains a plane's power spectrum, by Whittle's likelihood. After Goldstein and Fattal (2012), the
  * scene's gradients have the spectrum c(θ)·R^β·exp(−bR): nearly flat along each direction, at a level of its own, and a
- * little soft. What is left are
- * the kernel's zeros and ripples, which no scene has. This says nothing of the phase, and so judges kernels that the
+ * little soft. What is left are the kernel's zeros and ripples, which no scene has. This says nothing of the phase, and so judges kernels that the
  * edges have suggested.
  */
 final class SpectralEvidence {
@@ -33,6 +32,8 @@ final class SpectralEvidence {
 
     /** The most b. A sharp photograph is no softer than a Gaussian whose variance is this. */
     private static final double MOST_SOFTNESS = 0.6;
+
+    final Cepstrum cepstrum;
 
     private final Fourier fourier;
     private final Volume work;
@@ -64,6 +65,7 @@ final class SpectralEvidence {
         fourier = new Fourier(FftEngine.FAST.fastShape(plane.shape()), FftEngine.FAST);
         work = new Volume(fourier.shape());
         Volume power = periodogram(plane);
+        cepstrum = new Cepstrum(fourier, power, deviation * deviation + 1e-12);
         double[] table = DenseVector.entriesOf(fourier.table(PowerSpectrum::roughness));
         double[] angles = DenseVector.entriesOf(fourier.table((fx, fy, fz) -> Math.atan2(fy, fx) / Math.PI + 1));
         double least = Math.pow(6 * Math.PI / Math.min(plane.shape().width, plane.shape().height), 2);
@@ -85,7 +87,6 @@ final class SpectralEvidence {
         Arrays.setAll(logs, ring -> Math.log(least) + (ring + 0.5) * span / RINGS);
         Arrays.setAll(squares, ring -> Math.exp(logs[ring]));
         transfers = new float[places.length];
-
         expected = new float[places.length];
     }
 
