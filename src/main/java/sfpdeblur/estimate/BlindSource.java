@@ -45,6 +45,9 @@ public final class BlindSource implements PsfSource {
     /** Two kernels at a smaller cosine than this are different ones. */
     private static final double ALIKE = 0.7;
 
+    /** A kernel whose variance across its length is below this is nearly a line. */
+    private static final double STRAIGHT = 4;
+
     private final int size;
 
     /** Stands in for planning, until the photograph has been looked at. */
@@ -104,7 +107,10 @@ public final class BlindSource implements PsfSource {
         }
         Volume found = best.kernel;
         Candidate none = new Candidate(KernelShapes.point(), evidence, "");
-        Candidate model = model(found, reach, evidence);
+        Candidate motion = ModelKernels.motion(found, reach, evidence);
+        Candidate model = ModelKernels.gaussian(reach, evidence)
+                .orBetter(ModelKernels.disk(reach, evidence))
+                .orBetter(motion);
         double gain = none.cost - Math.min(best.cost, model.cost);
         boolean narrow = KernelShapes.axes(model.cost < best.cost ? model.kernel : found)[0] < SHARP;
         if (narrow || gain < 3 * MARGIN || (gain < CLEAR && EdgeCrops.steepness(plane, survey.roughness) > STEEP)) {
@@ -112,7 +118,7 @@ public final class BlindSource implements PsfSource {
             return none.kernel;
         }
         // A free kernel has a number for each weight, and each fits a little of the noise.
-        boolean modelled = model.cost < best.cost + MARGIN;
+        boolean modelled = model.cost < best.cost + MARGIN || (motion.cost <= model.cost && echoes(found, motion, evidence));
         Candidate chosen = modelled ? model : best;
         monitor.note("found " + chosen.words + ".");
         long agreeing = Arrays.stream(free, 0, RIDGES.length)
@@ -132,9 +138,17 @@ public final class BlindSource implements PsfSource {
         return new Candidate(kernel, evidence, "a blur of " + kernel.shape() + " pixels that no model describes");
     }
 
-    private static Candidate model(Volume free, int reach, SpectralEvidence evidence) {
-        Candidate round = ModelKernels.gaussian(reach, evidence).orBetter(ModelKernels.disk(reach, evidence));
-        return round.orBetter(ModelKernels.motion(free, reach, evidence));
+    /**
+     * Tells whether a free kernel is a straight motion with echoes of the scene, as the even strokes of text give it. The
+     * spectrum then has the motion's zeros, which a kernel so far from a line would have filled.
+     */
+    private static boolean echoes(Volume free, Candidate motion, SpectralEvidence evidence) {
+        double[] axes = KernelShapes.axes(motion.kernel);
+        if (KernelShapes.axes(free)[1] < STRAIGHT || axes[0] < STRAIGHT) {
+            return false;
+        }
+        Volume shorter = Psf.motion(0.75 * Math.sqrt(12 * axes[0]), axes[2]).weights();
+        return evidence.cost(shorter) > motion.cost + CLEAR / 2 && KernelShapes.likeness(motion.kernel, free) > ALIKE / 2;
     }
 
     /** Tells whether another crop has a kernel of its own, which its spectrum clearly prefers. */

@@ -58,6 +58,22 @@ class BlindTest {
     }
 
     @Test
+    void findsStraightMotionInLinesOfEvenStrokes() {
+        Random random = new Random(3);
+        boolean[] inked = new boolean[200 * 200];
+        for (int i = 0; i < inked.length; i++) {
+            inked[i] = random.nextInt(5) < 3;
+        }
+        Volume page = Volumes.of(new Shape(200, 200, 1), (x, y, z) -> {
+            boolean stem = x % 5 < 2 && inked[y / 20 * 200 + x / 5];
+            boolean bar = y % 20 % 5 == 0 && inked[(100 + y / 5) * 200 + x / 7];
+            return y % 20 < 11 && (stem || bar) ? 30 : 225;
+        });
+        assertThat(blind(Shots.shoot(page, Psf.motion(13, 70), 2, 1).blurred()).messages())
+                .anyMatch(message -> message.matches(".*motion length=1[23]\\S* angle=(69|70).*"));
+    }
+
+    @Test
     void undoesACurvedShake() {
         // A parabola, placed so that its centroid is the origin.
         Psf shake = Psf.of(Volumes.of(
