@@ -118,7 +118,8 @@ public final class BlindSource implements PsfSource {
             return none.kernel;
         }
         // A free kernel has a number for each weight, and each fits a little of the noise.
-        boolean modelled = model.cost < best.cost + MARGIN || (motion.cost <= model.cost && echoes(found, motion, evidence));
+        boolean modelled =
+                model.cost < best.cost + MARGIN || (motion.cost <= model.cost && echoes(found, motion, evidence));
         Candidate chosen = modelled ? model : best;
         monitor.note("found " + chosen.words + ".");
         long agreeing = Arrays.stream(free, 0, RIDGES.length)
@@ -148,7 +149,8 @@ public final class BlindSource implements PsfSource {
             return false;
         }
         Volume shorter = Psf.motion(0.75 * Math.sqrt(12 * axes[0]), axes[2]).weights();
-        return evidence.cost(shorter) > motion.cost + CLEAR / 2 && KernelShapes.likeness(motion.kernel, free) > ALIKE / 2;
+        return evidence.cost(shorter) > motion.cost + CLEAR / 2
+                && KernelShapes.likeness(motion.kernel, free) > ALIKE / 2;
     }
 
     /** Tells whether another crop has a kernel of its own, which its spectrum clearly prefers. */
