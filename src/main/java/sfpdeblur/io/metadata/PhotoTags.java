@@ -62,7 +62,7 @@ public final class PhotoTags {
                 && exif.text(TIFF.TAG_MODEL).isEmpty()) {
             return false;
         }
-        String name = profile.length == 0 ? "" : Profiles.name(profile);
+        String name = profile.length == 0 ? "" : IccNames.name(profile);
         return !name.contains("linear") && !name.contains("g10") && (tagged || srgbChunk || name.contains("srgb"));
     }
 

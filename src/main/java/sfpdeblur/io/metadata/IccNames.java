@@ -7,8 +7,8 @@ import com.drew.metadata.icc.IccReader;
 import java.util.Locale;
 
 /** What an ICC profile says of itself. */
-final class Profiles {
-    private Profiles() {}
+final class IccNames {
+    private IccNames() {}
 
     /** Returns its description in lower case, which is empty if it has none. */
     static String name(byte[] profile) {
