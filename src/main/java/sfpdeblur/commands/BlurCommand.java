@@ -86,7 +86,7 @@ public final class BlurCommand extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
-            choices = {"auto", "same", "float"},
+            choices = {"auto", "float", "same"},
             description = "The result's pixel type. Auto is the input's.")
     @Usage
     String type = Option.AUTO;

@@ -183,7 +183,7 @@ public abstract class RestoreOptions extends BlurOptions {
     @Parameter(
             required = false,
             persist = false,
-            choices = {"auto", "same", "float"},
+            choices = {"auto", "float", "same"},
             description =
                     "The result's pixel type. Auto is the input's when the range fits it, else 32-bit. Same is the input's, even if that clips values.")
     @Usage
