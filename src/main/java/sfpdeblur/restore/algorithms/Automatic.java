@@ -162,7 +162,7 @@ public final class Automatic implements Algorithm {
         if (share > 0) {
             monitor.warn(
                     "The PSF leaves " + Math.round(100 * share) + "% of the stack's haze unexplained, so the result"
-                            + " is a softer one that invents nothing. For a sharper one, check the optics and the voxel size, or"
+                            + " is a softer and safer one. For a sharper one, check the optics and the voxel size, or"
                             + " measure the PSF deeper.");
         }
         return share;
